@@ -45,6 +45,11 @@ package schemas
 	template_omits?: [...string]
 	// Expression that gives the result of sweep() for the report.
 	sweep?: string
+	// Expression for the picture of a terminal's weights: for each of derived.berth.zones, the greatest spacing
+	// allowed at each of its depths, or 0 where the pipe needs none.
+	allowed_spacing?: string
+	// What reports call each topic.
+	topic_titles?: [string]: #Text
 	// Spanish for the names and choices that findings show.
 	spanish?: [string]: string
 	// Safety factors and coefficients.
@@ -150,6 +155,8 @@ _section: {
 	let?: [string]: string
 	// Expression for the place in the dossier that a finding points at.
 	at?: string
+	// Demand over capacity, where that is what the rule judges: 1 at the limit. It is shown, and decides nothing.
+	utilization?: string
 	require!: [...#Requirement] @single()
 	// What else a certifier relies on to decide a finding for review. Each goes whole into its evidence, if it is there.
 	evidence?: [...string] @single()

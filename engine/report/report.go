@@ -63,9 +63,11 @@ type Pack struct {
 
 // Finding is the judgement of one rule on one subject.
 type Finding struct {
-	Rule     string   `json:"rule"`
-	Title    string   `json:"title"`
-	Subject  string   `json:"subject"` // empty for the dossier as a whole
+	Rule    string `json:"rule"`
+	Title   string `json:"title"`
+	Subject string `json:"subject"` // empty for the dossier as a whole
+	// Label is the subject with the program's own words in the report's language; empty where that is the subject.
+	Label    string   `json:"label,omitempty"`
 	Status   Status   `json:"status"`
 	Message  string   `json:"message"`
 	Citation string   `json:"citation"`
@@ -75,6 +77,10 @@ type Finding struct {
 	Value *float64 `json:"value"`
 	Limit *float64 `json:"limit"`
 	Unit  string   `json:"unit"`
+	// Utilization is demand over capacity, 1 at the limit. It is nil unless the rule gives one.
+	Utilization *float64 `json:"utilization,omitempty"`
+	// Lines names the mooring lines, or a terminal's mooring points, that the subject belongs to.
+	Lines []string `json:"lines,omitempty"`
 	// Formula shows each step in symbols, then in numbers.
 	Formula      []string      `json:"formula,omitempty"`
 	Remedy       string        `json:"remedy,omitempty"`

@@ -26,25 +26,26 @@ import (
 
 // Pack is a set of rules, ready to run.
 type Pack struct {
-	ID, Edition   string
-	Title, Notice text.Text
-	Evidence      text.Text
-	From, Until   *value.Number // the dates in force; nil where open
-	Provisional   bool
-	Hash          string  // SHA-256 of the files of all its layers, but for samples
-	Rules         []*Rule // in the order that reports list them
-	Readings      []*Reading
-	Terms         []Term
-	Figures       []Figure
-	Changes       []*Change
-	Clauses       []Clause     // only at full depth
-	Extra         *schema.Type // the dossier fields that it declares
-	Env           *expr.Env
-	Example       string
-	Spanish       map[string]string // for names and choices
-	TemplateOmits []string
-	Partial       bool
-	Sweep         *expr.Program // nil where the pack asks for none
+	ID, Edition    string
+	Title, Notice  text.Text
+	Evidence       text.Text
+	From, Until    *value.Number // the dates in force; nil where open
+	Provisional    bool
+	Hash           string  // SHA-256 of the files of all its layers, but for samples
+	Rules          []*Rule // in the order that reports list them
+	Readings       []*Reading
+	Terms          []Term
+	Figures        []Figure
+	Changes        []*Change
+	Clauses        []Clause     // only at full depth
+	Extra          *schema.Type // the dossier fields that it declares
+	Env            *expr.Env
+	Example        string
+	Spanish        map[string]string // for names and choices
+	TemplateOmits  []string
+	Partial        bool
+	Sweep          *expr.Program // nil where the pack asks for none
+	AllowedSpacing *expr.Program // may be nil
 
 	tables  map[string]value.Value
 	layers  []*layer
@@ -116,8 +117,10 @@ func Load(folder load.Folder, depth Depth, problems *text.Problems) *Pack {
 	p.readRules(depth, problems)
 	for _, l := range p.layers {
 		if source := l.manifest.Text("sweep"); source != "" && !l.borrowed {
-			p.Sweep = p.Env.Program(source, nil, expr.AnyShape)
-			p.checks = append(p.checks, deferred{p.Sweep.Compile, l.manifest.FieldOrigin("sweep").At})
+			p.Sweep = p.compileLater(source, l.manifest.FieldOrigin("sweep").At, nil, expr.AnyShape)
+		}
+		if source := l.manifest.Text("allowed_spacing"); source != "" && !l.borrowed {
+			p.AllowedSpacing = p.compileLater(source, l.manifest.FieldOrigin("allowed_spacing").At, nil, expr.AnyShape)
 		}
 	}
 	p.sortRules(p.topics)
@@ -174,6 +177,24 @@ func (p *Pack) compileAll(problems *text.Problems) {
 			problems.AddError(check.at, err)
 		}
 	}
+}
+
+func (p *Pack) compileLater(source string, at report.Position, names *expr.Names, shape expr.Shape) *expr.Program {
+	program := p.Env.Program(source, names, shape)
+	p.checks = append(p.checks, deferred{program.Compile, at})
+	return program
+}
+
+// TopicTitle gives the topic itself where no layer names it.
+func (p *Pack) TopicTitle(topic string) text.Text {
+	for _, l := range slices.Backward(p.layers) {
+		if titles, ok := l.manifest.Given("topic_titles").(*value.Map); ok {
+			if title, ok := titles.Get(types.String(topic)).(*value.Object); ok {
+				return textOf(title)
+			}
+		}
+	}
+	return text.Same(topic)
 }
 
 func (p *Pack) sortRules(topics []string) {

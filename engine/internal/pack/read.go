@@ -46,8 +46,7 @@ func (r ruleReader) read(source *value.Object) {
 }
 
 func (r ruleReader) compileLater(source string, at report.Position, names *expr.Names, shape expr.Shape) *expr.Program {
-	program := r.pack.Env.Program(source, names, shape)
-	r.pack.checks = append(r.pack.checks, deferred{program.Compile, at})
+	program := r.pack.compileLater(source, at, names, shape)
 	r.into.programs = append(r.into.programs, program)
 	return program
 }
@@ -103,10 +102,12 @@ func (r ruleReader) section(source *value.Object, level Level, first bool) *Sect
 		s.Lets, s.Names = append(s.Lets, b), s.Names.Let(name, b.Program)
 	}
 	s.Where, s.At = r.guard(source.Object("where"), s.Names, first), r.program(source, "at", s.Names, expr.AnyShape)
+	// These decide no status, so they are not among the rule's programs.
 	for _, expression := range source.Texts("evidence") {
-		program := r.pack.Env.Program(expression, s.Names, expr.AnyShape) // decides no status, so it is not among the rule's programs
-		r.pack.checks = append(r.pack.checks, deferred{program.Compile, source.FieldOrigin("evidence").At})
-		s.Evidence = append(s.Evidence, program)
+		s.Evidence = append(s.Evidence, r.pack.compileLater(expression, source.FieldOrigin("evidence").At, s.Names, expr.AnyShape))
+	}
+	if expression := source.Text("utilization"); expression != "" {
+		s.Utilization = r.pack.compileLater(expression, source.FieldOrigin("utilization").At, s.Names, expr.AnyShape)
 	}
 	remedy := r.template(source.Object("remedy"), s.Names)
 	for _, required := range source.Objects("require") {

@@ -99,6 +99,7 @@ type Section struct {
 	Names        *expr.Names
 	Where        *Guard
 	At           *expr.Program
+	Utilization  *expr.Program
 	Requirements []*Requirement
 	Evidence     []*expr.Program
 }

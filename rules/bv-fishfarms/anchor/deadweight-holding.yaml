@@ -16,6 +16,7 @@ let:
   T: whole_tension(line.anchor)
   required: factors.material.anchor * T
 at: line.anchor.use.mass
+utilization:
 require:
   judge: given(mass, required, line.anchor.tension.intact)
   says:

@@ -13,6 +13,7 @@ let:
   F_mat: factors.material.anchor
   required: F_mat * T
 at: line.anchor.component
+utilization: max([required, T_cut]) / holding
 require:
   - that: holding >= required
     remedy:

@@ -11,6 +11,7 @@ let:
     min(or_lacks(extra.tensile_strengths.filter(t, t.structure == result.structure.id), extra.tensile_strengths)
     .map(t, t.strength))
   allowable: known_min(yield, tensile / factors.tensile)
+utilization: stress / allowable
 require:
   - stress <= allowable
   - given(yield, tensile)

@@ -22,6 +22,7 @@ let:
   R: part.use.strength
   required: F_mat * T
 at: R
+utilization: max([required, T_cut]) / R
 require:
   - that: R >= required
     remedy:

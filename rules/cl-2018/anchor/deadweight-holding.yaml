@@ -24,6 +24,7 @@ let:
   F: anchor_factor(scenario)
   demand: T * F
 at: block.use.mass
+utilization: demand / holding
 require:
   - holding >= demand
   - tension_is_sure(block, scenario)

@@ -35,6 +35,7 @@ let:
   if_catenary: deadweight(T * F, catenary_angle, slope, friction, density, heavy_water).dry_mass
   if_declared: deadweight(T * F, line.anchor_angle, slope, friction, density, heavy_water).dry_mass
   required: "known(if_straight) ? known_max(if_straight, known_max(if_catenary, if_declared)) : if_straight"
+utilization: required / mass
 require:
   - when: sound
     that: mass >= required

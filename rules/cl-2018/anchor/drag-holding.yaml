@@ -26,6 +26,7 @@ let:
   F: anchor_factor(scenario)
   demand: T * F
 at: mass
+utilization: demand / holding
 require:
   - holding >= demand
   - tension_is_sure(anchor, scenario)

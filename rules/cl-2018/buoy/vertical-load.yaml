@@ -31,6 +31,7 @@ let:
   vertical: known_max(pull + weights, sum(buoy.lines.map(l, known_max(0, l.vertical[scenario]))))
   demand: vertical * factors.material.buoy
 at: buoy.use.volume
+utilization: demand / lift
 require:
   - that: lift >= demand
     says:

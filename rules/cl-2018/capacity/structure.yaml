@@ -19,6 +19,7 @@ let:
   F_mat: "result.scenario == 'cut' ? factors.accidental_material : factors.structure[material.kind].material"
   yield: known_min(material.yield_strength, factors.structure[material.kind].yield_strength)
   K: stress * F_amb * F_mat / yield
+utilization: K
 require:
   - K < 1
   - given(material.yield_strength, material.kind)

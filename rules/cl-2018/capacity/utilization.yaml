@@ -27,6 +27,7 @@ let:
   R: part.use.strength
   K: T * F_amb * F_mat * F_ana / R
 at: R
+utilization: K
 require:
   - K < 1
   - tension_is_sure(part, scenario)

@@ -31,6 +31,7 @@ let:
   R: part.use.strength
   K: T * F_amb * F_mat * F_ana / R
 at: line.line
+utilization: K
 require:
   that: K < 1
   else: review

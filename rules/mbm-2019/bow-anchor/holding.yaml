@@ -19,6 +19,7 @@ let:
   holding: anchor_law_holding(anchor.anchor) * known_min(1, share)
   FS: holding / T
 at: anchor.anchor
+utilization: factors.holding / FS
 require:
   - when: T > 0
     that: FS >= factors.holding

@@ -11,6 +11,7 @@ each: buoy in berth.buoys
 let:
   reserve: known_min(buoy.buoy.reserve_buoyancy, buoy_lift(buoy.buoy.volume, buoy.buoy.mass, factors.density.water))
   required: required_buoyancy(buoy)
+utilization: required / reserve
 require:
   - that: reserve >= required
     remedy:

@@ -12,6 +12,7 @@ let:
   R: min([chain_strength(buoy.riser.chain)] + buoy.legs.map(leg, chain_strength(leg.chain)))
   T: tension_of(buoy.id)
   required: required_strength(buoy)
+utilization: required / R
 require: R >= required
 remedy:
   es: Necesita una carga de ruptura de al menos {up:R * (required / R)}

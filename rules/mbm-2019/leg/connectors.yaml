@@ -13,6 +13,7 @@ each:
 let:
   R: connector.breaking_load
   required: min([chain_strength(buoy.riser.chain)] + buoy.legs.map(leg, chain_strength(leg.chain)))
+utilization: required / R
 require: R >= required
 remedy:
   es: Necesita una carga de ruptura de al menos {up:required}

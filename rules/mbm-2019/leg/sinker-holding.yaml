@@ -22,6 +22,7 @@ let:
   holding: sinker_holding(leg) * known_min(1, share)
   FS: holding / T
 at: leg.sinker
+utilization: factors.holding / FS
 require:
   - when: T > 0
     that: FS >= factors.holding

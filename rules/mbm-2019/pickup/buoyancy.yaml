@@ -13,6 +13,7 @@ let:
   W: float_load(pipe.pickup)
   FS: lift / W
 at: pipe.pickup.float.volume
+utilization: factors.pickup.factor / FS
 require: FS > factors.pickup.factor
 remedy:
   es: Use un boyarín de mayor volumen

@@ -14,6 +14,7 @@ let:
   lift: peak_load(pipe, 'lift')
   needed: friction_needed(pipe)
 at: pipe.weights.count
+utilization: needed / factors.stability.friction
 require:
   - when: W > lift
     that: needed < factors.stability.friction

@@ -22,6 +22,7 @@ let:
   spacing: zone.spacing
   allowed: W / ballast
 at: spacing
+utilization: spacing / allowed
 require:
   - when: ballast > 0
     that: spacing <= allowed

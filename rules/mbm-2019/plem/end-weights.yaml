@@ -17,6 +17,7 @@ each:
 let:
   FS: end_factors(pipe)[mode]
 at: pipe.end_weights.count
+utilization: 1 / FS
 require:
   that: FS > 1
   remedy:

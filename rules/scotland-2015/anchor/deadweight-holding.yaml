@@ -16,6 +16,7 @@ let:
   R: min(or_lacks(its_checks, dossier.results.checks).map(c, c.strength))
   allowable: R / F_mat
 at: R
+utilization: S / allowable
 require:
   - S <= allowable
   - tension_is_sure(block, scenario)

@@ -15,6 +15,7 @@ let:
   R: known_min(anchor.use.strength, anchor_holding(anchor.use.mass, anchor.component.grip_coefficient))
   allowable: R / F_mat
 at: R
+utilization: S / allowable
 require:
   - S <= allowable
   - tension_is_sure(anchor, scenario)

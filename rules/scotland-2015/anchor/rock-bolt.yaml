@@ -16,6 +16,7 @@ let:
   R: part.use.strength
   allowable: R / F_mat
 at: R
+utilization: S / allowable
 require:
   - S <= allowable
   - tension_is_sure(part, scenario)

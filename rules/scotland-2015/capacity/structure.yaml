@@ -16,6 +16,7 @@ let:
   yield: known_min(material.yield_strength, factors.structure[material.kind].yield_strength)
   S: stress * F_amb
   allowable: yield / F_mat
+utilization: S / allowable
 require:
   - S <= allowable
   - given(material.yield_strength, material.kind)
