@@ -16,10 +16,12 @@ import (
 
 	"github.com/google/cel-go/common/types"
 
+	"mcf/engine/internal/depict"
 	"mcf/engine/internal/judge"
 	"mcf/engine/internal/load"
 	"mcf/engine/internal/pack"
 	"mcf/engine/internal/site"
+	"mcf/engine/internal/value"
 	"mcf/engine/report"
 )
 
@@ -31,6 +33,8 @@ type Options struct {
 	Lang  report.Lang
 	// ExplainPasses gives a formula to the findings that pass too.
 	ExplainPasses bool
+	// Annex gathers the pictures and the rules' texts that package render shows, and explains passes.
+	Annex bool
 	// NoSweep leaves out the sweep of headings and cut lines, and the rules that rest on it.
 	NoSweep bool
 	// Readings settles readings: "R1" or "R1=alternative" takes the alternative, and "R1=pack" the pack's own.
@@ -83,7 +87,7 @@ func (o *opened) check(ctx context.Context, options Options) (*report.Report, er
 		r.Records = o.measurer.Basis(options.Lang)
 	}
 	r.Pack.OutOfForce = r.AsOf < r.Pack.From || (r.Pack.Until != "" && r.AsOf > r.Pack.Until)
-	j := judge.New(ctx, rules, facts, options.Lang, options.ExplainPasses).Attesting(hashes)
+	j := judge.New(ctx, rules, facts, options.Lang, options.ExplainPasses || options.Annex).Attesting(hashes)
 	var byRule [][]report.Finding
 	for _, rule := range rules.Rules {
 		switch {
@@ -94,12 +98,17 @@ func (o *opened) check(ctx context.Context, options Options) (*report.Report, er
 			byRule = append(byRule, j.Rule(ctx, rule))
 		}
 	}
+	var swept *value.Object
 	switch {
 	case rules.Sweep == nil || r.Stage != pack.DesignStage:
 	case options.NoSweep:
 		r.Sweep = &report.Sweep{Skipped: true}
 	default:
-		r.Sweep = describeSweep(j.Eval(rules.Sweep))
+		swept = sweepIn(j.Eval(rules.Sweep))
+		r.Sweep = &report.Sweep{Structures: each(swept, "structures", sweptStructure)}
+	}
+	if options.Annex {
+		r.Annex = depict.Source{Rules: rules, Facts: facts, Measurer: o.measurer, Eval: j.Eval, Swept: swept}.Annex(r.Stage, options.Lang)
 	}
 	r.Findings = slices.Concat(byRule...)
 	if err := ctx.Err(); err != nil {

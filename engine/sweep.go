@@ -7,13 +7,12 @@ import (
 	"mcf/engine/report"
 )
 
-// describeSweep reports a value of schemas/sweep.cue's #Sweep. If that is absent or broken, the rules that read it say so.
-func describeSweep(v value.Value) *report.Sweep {
-	swept, ok := v.(*value.Object)
-	if !ok || swept.Schema.Name != "Sweep" {
-		return &report.Sweep{}
+// sweepIn gives a value of schemas/sweep.cue's #Sweep, or nil. If that is absent or broken, the rules that read it say so.
+func sweepIn(v value.Value) *value.Object {
+	if swept, ok := v.(*value.Object); ok && swept.Schema.Name == "Sweep" {
+		return swept
 	}
-	return &report.Sweep{Structures: each(swept, "structures", sweptStructure)}
+	return nil
 }
 
 func each[T any](owner *value.Object, list string, describe func(*value.Object) T) []T {

@@ -45,9 +45,15 @@ package schemas
 	template_omits?: [...string]
 	// Expression that gives the result of sweep() for the report.
 	sweep?: string
-	// Expression for the picture of a terminal's weights: for each of derived.berth.zones, the greatest spacing
-	// allowed at each of its depths, or 0 where the pipe needs none.
-	allowed_spacing?: string
+	// Expressions that a terminal's pictures need.
+	pictures?: {
+		// For each of derived.berth.zones, the greatest spacing of weights at each depth, or 0 where it needs none.
+		allowed_spacing?: string
+		// Length of the record behind the storm peaks.
+		record_length?: string
+	}
+	// How far the rules check each kind of figure, as reports state it.
+	basis?: [...#Basis]
 	// What reports call each topic.
 	topic_titles?: [string]: #Text
 	// Spanish for the names and choices that findings show.
@@ -58,6 +64,14 @@ package schemas
 	limits?: _
 	// How the pack reads the unclear places of its source.
 	readings?: [string]: #Reading
+}
+
+#Basis: {
+	figure!: #Text
+	is!:     "recomputed" | "declared"
+	// Whether that holds of this dossier.
+	"if"?: string
+	note!: #Text
 }
 
 #InForce: {

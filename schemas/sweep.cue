@@ -11,6 +11,8 @@ package schemas
 	moored?: _ @of(MooredStructure)
 	// Number of equilibria sought.
 	cases?: number
+	// Directions that the weather was taken from.
+	headings?: [...number]
 	// Intact, fouled and cut. The last takes in clean and fouled nets.
 	scenarios?: [..._] @of(SweptScenario)
 	// One for each line whose loss overloads another, the worst first.
@@ -30,6 +32,8 @@ package schemas
 	offset?:      number
 	yaw?:         number
 	offset_case?: _ @of(SweptCase)
+	// Greatest tension in any line, at each of the headings.
+	by_heading?: [...number]
 	// Empty, not absent, where there are none.
 	lines?: [..._] @of(SweptLine)
 	buoys?: [..._] @of(SweptBuoy)

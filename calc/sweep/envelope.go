@@ -47,11 +47,14 @@ func newEnvelope(s Structure) Envelope {
 	}
 }
 
-func (v *Envelope) add(s Structure, c Case, e *mooring.Equilibrium) {
+// add returns the case's greatest tension.
+func (v *Envelope) add(s Structure, c Case, e *mooring.Equilibrium) (greatest float64) {
 	v.Offset.raise(Peak{c, math.Hypot(e.X, e.Y), math.Abs(e.Yaw)})
 	for i := range e.Lines {
 		if state := &e.Lines[i]; i != c.Cut {
-			v.Tensions[i].raise(Peak{Case: c, Value: slices.Max(state.Tensions)})
+			tension := slices.Max(state.Tensions)
+			greatest = max(greatest, tension)
+			v.Tensions[i].raise(Peak{Case: c, Value: tension})
 			if tension := state.AnchorTension(); exceeds(tension, v.Anchors[i].Value) {
 				v.Anchors[i] = Peak{c, tension, state.AnchorAngle()}
 			}
@@ -70,6 +73,7 @@ func (v *Envelope) add(s Structure, c Case, e *mooring.Equilibrium) {
 		}
 		v.Buoys[i].raise(load)
 	}
+	return greatest
 }
 
 func (v *Envelope) merge(other Envelope) {

@@ -66,6 +66,7 @@ func (c Case) Scenario() Scenario {
 type Result struct {
 	Scenarios [3]Envelope // by Scenario
 	structure Structure
+	greatest [][]float64 // tension, by run and heading
 	strains   [][]Strain // by run and heading
 }
 
@@ -76,11 +77,12 @@ func Run(ctx context.Context, s Structure) (*Result, error) {
 	}
 	runs := make([]mooring.Run, 2*(len(s.Lines)+1))
 	envelopes := make([]Envelope, len(runs))
-	r := &Result{structure: s, strains: make([][]Strain, len(runs))}
+	r := &Result{structure: s, strains: make([][]Strain, len(runs)), greatest: make([][]float64, len(runs))}
 	for i := range runs {
 		c := caseOf(i, 0)
 		runs[i] = mooring.Run{Cut: c.Cut, Loads: s.loads(c)}
 		envelopes[i], r.strains[i] = newEnvelope(s), make([]Strain, len(runs[i].Loads))
+		r.greatest[i] = make([]float64, len(runs[i].Loads))
 	}
 	if err := s.system().Sweep(ctx, runs, func(run, heading int, e *mooring.Equilibrium, err error) {
 		c := caseOf(run, heading)
@@ -88,7 +90,7 @@ func Run(ctx context.Context, s Structure) (*Result, error) {
 			envelopes[run].Unsolved = append(envelopes[run].Unsolved, Unsolved{c, err})
 			return
 		}
-		envelopes[run].add(s, c, e)
+		r.greatest[run][heading] = envelopes[run].add(s, c, e)
 		r.strains[run][heading] = strainOf(s.Lines, c, e)
 	}); err != nil {
 		return nil, err
@@ -163,6 +165,19 @@ func (r *Result) Worst(wanted func(Case) bool) (worst Strain, found bool) {
 		}
 	}
 	return worst, found
+}
+
+// ByHeading gives the greatest tension in any line, in N, over a scenario's solved cases at each heading.
+func (r *Result) ByHeading(scenario Scenario) []float64 {
+	tensions := make([]float64, len(r.greatest[scenario]))
+	for run, greatest := range r.greatest {
+		for heading := range min(len(tensions), len(greatest)) {
+			if caseOf(run, heading).Scenario() == scenario {
+				tensions[heading] = max(tensions[heading], greatest[heading])
+			}
+		}
+	}
+	return tensions
 }
 
 // Cascade follows an overload on: it takes out that line, solves again, and goes on while any is past failing.

@@ -43,7 +43,7 @@ func (a *app) calcCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return terminal.JSON(a.stdout, result)
+			return render.Result(a.stdout, result)
 		},
 	}
 	command.Flags().StringVar(&input, "input", "", a.lang.Pick("archivo JSON, o - para la entrada estándar", "JSON file, or - for standard input"))

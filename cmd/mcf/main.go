@@ -157,7 +157,7 @@ func (a *app) packNamed(name string) (*engine.Pack, error) {
 // show prints a result as JSON or as text.
 func show[T any](a *app, result T, asText func(T)) error {
 	if a.format == "json" {
-		return terminal.JSON(a.stdout, result)
+		return render.Result(a.stdout, result)
 	}
 	asText(result)
 	return nil

@@ -2,6 +2,8 @@
 // `mcf check --format json`.
 package report
 
+import "mcf/engine/internal/annex"
+
 // Lang is a language of messages. Anything but Spanish reads as English.
 type Lang string
 
@@ -36,6 +38,8 @@ type Report struct {
 	Readings []Reading      `json:"readings"`        // those that some finding rests on, or the user settled
 	Records  []Record       `json:"records"`         // of the studies: what was measured, and what only declared
 	Sweep    *Sweep         `json:"sweep,omitempty"` // nil where the pack asks for none
+	// Annex is for package render alone, and is nil unless the check was asked for it. Its contents may change.
+	Annex *annex.Annex `json:"-"`
 }
 
 // Dossier identifies what was checked.

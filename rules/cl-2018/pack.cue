@@ -38,27 +38,3 @@ topics: [
 	"inspection/service-life", "inspection/corrective-actions", "inspection/matches-design", "inspection/flotation-reserve", "inspection",
 	"solver/equilibrium", "solver/utilization", "solver/progressive-failure", "solver",
 ]
-topic_titles: {
-	advice: {es: "Recomendaciones", en: "Advice"}
-	analysis: {es: "Análisis", en: "Analysis"}
-	anchor: {es: "Anclajes", en: "Anchors"}
-	bathymetry: {es: "Batimetría", en: "Bathymetry"}
-	buoy: {es: "Boyas", en: "Buoys"}
-	capacity: {es: "Resistencia", en: "Strength"}
-	conditions: {es: "Condiciones de diseño", en: "Design conditions"}
-	current: {es: "Corrientes", en: "Currents"}
-	flotation: {es: "Flotabilidad", en: "Flotation"}
-	inspection: {es: "Inspección", en: "Inspection"}
-	installation: {es: "Instalación", en: "Installation"}
-	load: {es: "Cargas", en: "Loads"}
-	module: {es: "Módulo", en: "Module"}
-	mooring: {es: "Fondeo", en: "Mooring"}
-	net: {es: "Redes", en: "Nets"}
-	seabed: {es: "Calidad de fondo", en: "Seabed"}
-	series: {es: "Registros medidos", en: "Measured records"}
-	site: {es: "Centro", en: "Site"}
-	solver: {es: "Verificación independiente", en: "Independent check"}
-	survey: {es: "Estudios", en: "Studies"}
-	wave: {es: "Oleaje", en: "Waves"}
-	wind: {es: "Viento", en: "Wind"}
-}

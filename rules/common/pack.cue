@@ -43,6 +43,3 @@ limits: {
 	// A line at this angle to its side's normal, or more, does not hold that side.
 	right_angle: "90 deg"
 }
-topic_titles: {
-	consistency: {es: "Consistencia interna", en: "Internal consistency"}
-}

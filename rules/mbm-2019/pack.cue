@@ -51,17 +51,3 @@ template_omits: [
 	for field in ["transfer", "hindcast", "campaigns", "climates", "fits", "spectrum", "report"] {"studies.waves.\(field)"},
 	"studies.bathymetry", "studies.seabed",
 ]
-topic_titles: {
-	"bow-anchor": {es: "Anclas de proa", en: "Bow anchors"}
-	hose: {es: "Flexibles", en: "Hoses"}
-	leg: {es: "Boyas y pernadas", en: "Buoys and legs"}
-	pickup: {es: "Boyarín de levante", en: "Pickup buoy"}
-	pipeline: {es: "Cañerías", en: "Pipelines"}
-	plem: {es: "Extremo de la cañería", en: "Pipeline end"}
-	ship: {es: "Buque", en: "Ship"}
-	terminal: {es: "Terminal", en: "Terminal"}
-}
-allowed_spacing: """
-	derived.berth.zones.map(z, z.depths.map(d, ballast_at(z.pipeline, d, given_at(z.pipeline)))
-	.map(b, b > 0 ? weight_in_water(z.pipeline.weights.block) / b : 0))
-	"""

@@ -96,25 +96,41 @@ func strands(n *needs, owner *value.Object, field string, count, water float64) 
 	return s
 }
 
-// peakLevel takes a terminal's climate, a distribution, the record's length and a return period. It fits by least squares, and is absent where that is refused.
+// peakLevel takes a terminal's climate, a distribution, the record's length and a return period. It is absent where the fit is refused.
 func peakLevel(args ...value.Value) value.Value {
 	var n needs
 	climate, _ := args[0].(*value.Object)
-	family := extremes.Family(n.text(args[1]))
-	sample := extremes.Sample{Years: n.of(args[2]) / quantity.Year, Shape: new(needs).of(climate.Field("weibull_shape"))}
+	fit, sample := fitPeaks(&n, climate, args[1], args[2])
+	events := n.of(args[3]) / quantity.Year * sample.Rate()
+	if unmet := n.unmet(); unmet != nil {
+		return unmet
+	}
+	if fit == nil || events <= 1 {
+		return noEntry(climate, "peaks")
+	}
+	return length(fit.Quantile(1 - 1/events))
+}
+
+// PeakFit fits a climate's storm peaks by least squares. The fit is nil where data is absent or it is refused.
+func PeakFit(climate *value.Object, distribution, recordLength value.Value) (*extremes.Fit, extremes.Sample) {
+	return fitPeaks(new(needs), climate, distribution, recordLength)
+}
+
+func fitPeaks(n *needs, climate *value.Object, distribution, recordLength value.Value) (*extremes.Fit, extremes.Sample) {
+	family := extremes.Family(n.text(distribution))
+	sample := extremes.Sample{Years: n.of(recordLength) / quantity.Year, Shape: new(needs).of(climate.Field("weibull_shape"))}
 	for _, peak := range climate.Objects("peaks") {
 		sample.Values = append(sample.Values, n.of(peak.Field("height")))
 	}
 	if family == extremes.Pareto {
 		sample.Threshold = n.of(climate.Field("threshold"))
 	}
-	if unmet := n.unmet(); unmet != nil {
-		return unmet
+	if n.unmet() != nil {
+		return nil, sample
 	}
 	fit, err := sample.Fit(family, extremes.LeastSquares)
-	events := n.of(args[3]) / quantity.Year * sample.Rate()
-	if err != nil || events <= 1 {
-		return noEntry(climate, "peaks")
+	if err != nil {
+		return nil, sample
 	}
-	return length(fit.Quantile(1 - 1/events))
+	return fit, sample
 }

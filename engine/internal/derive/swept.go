@@ -20,7 +20,11 @@ func (s *sweeper) describe(out *value.Object, result *sweep.Result) *value.Objec
 	for scenario := range result.Scenarios {
 		all = append(all, s.scenario(result, sweep.Scenario(scenario)))
 	}
-	return out.Set("cases", value.Count(2*headings*(len(s.lines)+1))).Set("scenarios", value.NewList(all, nil)).
+	from := make([]float64, headings)
+	for i := range from {
+		from[i] = float64(i) * headingStep
+	}
+	return out.Set("headings", numbers(from, s.direction)).Set("cases", value.Count(2*headings*(len(s.lines)+1))).Set("scenarios", value.NewList(all, nil)).
 		Set("cascades", value.NewList(s.cascades(result), nil)).Set("stiffness", value.NewList(s.stiffness(result), nil))
 }
 
@@ -72,6 +76,7 @@ func (s *sweeper) scenario(result *sweep.Result, scenario sweep.Scenario) *value
 	}
 	return out.Set("offset", length(e.Offset.Value)).Set("yaw", angle(e.Offset.With)).Set("offset_case", s.sweptCase(e.Offset.Case)).
 		Set("lines", value.NewList(lines, nil)).Set("buoys", value.NewList(buoys, nil)).
+		Set("by_heading", numbers(result.ByHeading(scenario), force)).
 		Set("worst", s.strain(result, func(c sweep.Case) bool { return c.Scenario() == scenario }, noEntry(s.dossier, "components"))).
 		Set("worst_run", s.strain(result, func(c sweep.Case) bool { return c.Scenario() == scenario && ran(c) }, noCase))
 }

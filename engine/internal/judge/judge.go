@@ -20,12 +20,17 @@ type Judge struct {
 	run      *expr.Run
 	otherWay map[*pack.Reading]*expr.Run
 	files    map[string]string // nil unless it attests
-	outcomes []outcome         // kept from rule to rule for its memory
+	lines    map[*value.Object][]string
+	ownNames map[string]bool // that the dossier gives
+	outcomes []outcome       // kept from rule to rule for its memory
 }
 
 // New makes a judge. Findings that pass get their formula only if explainPasses is set.
 func New(ctx context.Context, p *pack.Pack, facts pack.Facts, lang report.Lang, explainPasses bool) *Judge {
-	return &Judge{pack: p, facts: facts, lang: lang, explain: explainPasses, run: p.NewRun(ctx, facts), otherWay: map[*pack.Reading]*expr.Run{}}
+	return &Judge{
+		pack: p, facts: facts, lang: lang, explain: explainPasses, run: p.NewRun(ctx, facts),
+		otherWay: map[*pack.Reading]*expr.Run{}, lines: map[*value.Object][]string{},
+	}
 }
 
 // Rule gives a rule's findings, of which there is always at least one, unless the context ends.

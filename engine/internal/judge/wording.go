@@ -19,6 +19,7 @@ func (j *Judge) word(rule *pack.Rule, o outcome, explainPass bool) report.Findin
 		Rule: rule.ID, Title: rule.Title.In(j.lang), Subject: o.name(), Status: statusAt(rule.Level, o),
 		Citation: rule.Citation.In(j.lang), Position: j.document(rule).Origin.At, Independent: rule.Independent,
 	}
+	f.Label, f.Lines = j.label(f.Subject), j.linesOf(o.items)
 	for _, item := range o.items {
 		if origin := value.OriginOf(item); origin != nil {
 			f.Position = origin.At
@@ -37,6 +38,11 @@ func (j *Judge) word(rule *pack.Rule, o outcome, explainPass bool) report.Findin
 		}
 	default:
 		j.wordDecided(&f, o, explainPass)
+	}
+	if o.scope != nil && o.section.Utilization != nil && o.status != report.Error {
+		if ratio, ok := o.section.Utilization.Eval(o.scope).(*value.Number); ok && ratio.SI >= 0 {
+			f.Utilization = new(ratio.SI)
+		}
 	}
 	for _, reading := range j.pack.Readings {
 		if o.marks&reading.Mark != 0 || slices.Contains(rule.Readings, reading.ID) {

@@ -26,6 +26,7 @@ type Measurer struct {
 	files   map[string]*records.File // nil for one with mistakes
 	records []*record
 	facts   []studyFact
+	sources map[*value.Object]*longRecord // of return values, by study
 }
 
 // record is a campaign or long record of a study.
@@ -42,7 +43,7 @@ type record struct {
 
 // Apply puts what the files hold in place of what the studies declare, and returns schemas/measured.cue's #Measured.
 func (m *Measurer) Apply(ctx context.Context, dossier *value.Object) *value.Object {
-	m.files = map[string]*records.File{}
+	m.files, m.sources = map[string]*records.File{}, map[*value.Object]*longRecord{}
 	studies := dossier.Object("studies")
 	add := func(kind *records.Kind, objects ...*value.Object) (added []*record) {
 		for _, object := range objects {

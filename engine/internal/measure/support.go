@@ -60,6 +60,7 @@ func waveSource(study *value.Object, winds []*record) *longRecord {
 func (m *Measurer) support(study *value.Object, field string, source *longRecord, campaigns []*record) *value.Object {
 	dimension := map[string]quantity.Dimension{"speed": quantity.Speed, "height": quantity.Length}[field]
 	out := newObject("Support", nil)
+	m.sources[study] = source
 	for _, c := range campaigns {
 		out.Set("campaign_peak", value.Known(value.Larger, out.Given("campaign_peak"), c.number("series", c.greatest, dimension)))
 	}
@@ -94,8 +95,7 @@ func (l *longRecord) bestFit(from float64) *extremes.Fit {
 	if from >= 0 {
 		s = s.From(from, 22.5)
 	}
-	maxima := series.WellCovered(s.AnnualMaxima(s.Timing().Interval), leastCoverage)
-	trials := extremes.Sample{Values: series.Values(maxima)}.Try(extremes.Likelihood)
+	trials := extremes.Sample{Values: annualMaxima(s)}.Try(extremes.Likelihood)
 	// A few years cannot tell the tails apart, and a lighter one must not win by chance.
 	for _, trial := range trials {
 		if trial.Family == extremes.Gumbel && trial.Err == nil && trial.AIC <= trials[0].AIC+2 {
@@ -103,6 +103,10 @@ func (l *longRecord) bestFit(from float64) *extremes.Fit {
 		}
 	}
 	return trials[0].Fit
+}
+
+func annualMaxima(s series.Series) []float64 {
+	return series.Values(series.WellCovered(s.AnnualMaxima(s.Timing().Interval), leastCoverage))
 }
 
 func (l *longRecord) estimate(fit *extremes.Fit, row *value.Object, dimension quantity.Dimension) value.Value {

@@ -22,7 +22,7 @@ type Clause struct {
 const clausesFile = "clauses.yaml"
 
 // readClauses also refuses the citation of a place that an indexed source does not have.
-func (p *Pack) readClauses(problems *text.Problems) {
+func (p *Pack) readClauses(problems *text.Problems) (clauses []Clause) {
 	keys := map[string][]string{} // by source
 	for _, l := range p.layers {
 		if _, err := fs.Stat(l.folder.Files, clausesFile); err != nil || l.borrowed {
@@ -40,7 +40,7 @@ func (p *Pack) readClauses(problems *text.Problems) {
 			for _, entry := range source.Value.Entries {
 				clause := validate.Read(schema.Embedded().Object("Clause"), entry.Value, l.folder, problems).Root
 				keys[source.Key] = append(keys[source.Key], entry.Key)
-				p.Clauses = append(p.Clauses, Clause{Place{source.Key, entry.Key}, name, textOf(clause), clause.Given("obligation") != types.False})
+				clauses = append(clauses, Clause{Place{source.Key, entry.Key}, name, textOf(clause), clause.Given("obligation") != types.False})
 			}
 		}
 	}
@@ -51,4 +51,13 @@ func (p *Pack) readClauses(problems *text.Problems) {
 			}
 		}
 	}
+	return clauses
+}
+
+// Index lists the clauses of the sources. A pack that was loaded quickly reads them now.
+func (p *Pack) Index() []Clause {
+	if p.Clauses != nil {
+		return p.Clauses
+	}
+	return p.readClauses(new(text.Problems))
 }

@@ -26,26 +26,25 @@ import (
 
 // Pack is a set of rules, ready to run.
 type Pack struct {
-	ID, Edition    string
-	Title, Notice  text.Text
-	Evidence       text.Text
-	From, Until    *value.Number // the dates in force; nil where open
-	Provisional    bool
-	Hash           string  // SHA-256 of the files of all its layers, but for samples
-	Rules          []*Rule // in the order that reports list them
-	Readings       []*Reading
-	Terms          []Term
-	Figures        []Figure
-	Changes        []*Change
-	Clauses        []Clause     // only at full depth
-	Extra          *schema.Type // the dossier fields that it declares
-	Env            *expr.Env
-	Example        string
-	Spanish        map[string]string // for names and choices
-	TemplateOmits  []string
-	Partial        bool
-	Sweep          *expr.Program // nil where the pack asks for none
-	AllowedSpacing *expr.Program // may be nil
+	ID, Edition   string
+	Title, Notice text.Text
+	Evidence      text.Text
+	From, Until   *value.Number // the dates in force; nil where open
+	Provisional   bool
+	Hash          string  // SHA-256 of the files of all its layers, but for samples
+	Rules         []*Rule // in the order that reports list them
+	Readings      []*Reading
+	Terms         []Term
+	Figures       []Figure
+	Changes       []*Change
+	Clauses       []Clause     // only at full depth
+	Extra         *schema.Type // the dossier fields that it declares
+	Env           *expr.Env
+	Example       string
+	Spanish       map[string]string // for names and choices
+	TemplateOmits []string
+	Partial       bool
+	Reporting
 
 	tables  map[string]value.Value
 	layers  []*layer
@@ -115,14 +114,7 @@ func Load(folder load.Folder, depth Depth, problems *text.Problems) *Pack {
 	}
 	p.readTerms(problems)
 	p.readRules(depth, problems)
-	for _, l := range p.layers {
-		if source := l.manifest.Text("sweep"); source != "" && !l.borrowed {
-			p.Sweep = p.compileLater(source, l.manifest.FieldOrigin("sweep").At, nil, expr.AnyShape)
-		}
-		if source := l.manifest.Text("allowed_spacing"); source != "" && !l.borrowed {
-			p.AllowedSpacing = p.compileLater(source, l.manifest.FieldOrigin("allowed_spacing").At, nil, expr.AnyShape)
-		}
-	}
+	p.readReporting()
 	p.sortRules(p.topics)
 	if len(p.Rules) == 0 && len(*problems) == before {
 		problems.Add(p.own().manifest.Origin.At, text.New("el paquete no tiene reglas", "the pack has no rules"))
@@ -131,7 +123,7 @@ func Load(folder load.Folder, depth Depth, problems *text.Problems) *Pack {
 		p.compileAll(problems)
 	}
 	if depth == Full && len(*problems) == before {
-		p.readClauses(problems)
+		p.Clauses = p.readClauses(problems)
 		p.Deadlines(problems)
 		p.lint(problems)
 	}
@@ -183,18 +175,6 @@ func (p *Pack) compileLater(source string, at report.Position, names *expr.Names
 	program := p.Env.Program(source, names, shape)
 	p.checks = append(p.checks, deferred{program.Compile, at})
 	return program
-}
-
-// TopicTitle gives the topic itself where no layer names it.
-func (p *Pack) TopicTitle(topic string) text.Text {
-	for _, l := range slices.Backward(p.layers) {
-		if titles, ok := l.manifest.Given("topic_titles").(*value.Map); ok {
-			if title, ok := titles.Get(types.String(topic)).(*value.Object); ok {
-				return textOf(title)
-			}
-		}
-	}
-	return text.Same(topic)
 }
 
 func (p *Pack) sortRules(topics []string) {

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"mcf/engine"
+	"mcf/engine/digest"
 	"mcf/engine/report"
 )
 
@@ -55,7 +56,7 @@ func (w *Writer) changes(changes []engine.PackChange, all bool) {
 		}
 	}
 	if dropped != nil {
-		w.para(plain, 2, fmt.Sprintf("− %s (%d)", abridge(dropped, all), len(dropped)))
+		w.para(plain, 2, fmt.Sprintf("− %s (%d)", digest.Abridge(dropped, all), len(dropped)))
 	}
 }
 
@@ -111,7 +112,7 @@ func (w *Writer) effect(d *engine.Diff, e engine.Effect, all bool) {
 		}
 	}
 	if dropped != nil {
-		w.para(plain, 2, fmt.Sprintf(w.lang.Pick("Sin faltas, y ya no se evalúan (%d): ", "With no failure, and no longer judged (%d): "), len(dropped))+abridge(dropped, false))
+		w.para(plain, 2, fmt.Sprintf(w.lang.Pick("Sin faltas, y ya no se evalúan (%d): ", "With no failure, and no longer judged (%d): "), len(dropped))+digest.Abridge(dropped, false))
 	}
 	if quiet > 0 {
 		w.para(dim, 2, fmt.Sprintf(w.lang.Pick("Otros %d hallazgos cambian solo de valor, o cumplen y están en un solo paquete; --all los muestra.",
@@ -131,7 +132,7 @@ func (w *Writer) shiftsOfRule(d *engine.Diff, groups []*shiftGroup) {
 	}
 	w.para(bold, 2, rule+" · "+groups[0].Finding().Title)
 	for _, g := range groups {
-		w.para(plain, 4, strings.TrimPrefix(subjectList(g.subjects, false)+": "+g.words, ": "))
+		w.para(plain, 4, strings.TrimPrefix(digest.Subjects(g.subjects, false)+": "+g.words, ": "))
 		if g.From != nil && g.To != nil {
 			w.differing(6, g.From.Formula, g.To.Formula)
 		}
@@ -144,7 +145,7 @@ func (w *Writer) shiftsOfRule(d *engine.Diff, groups []*shiftGroup) {
 			}
 		}
 		if causes != nil {
-			w.para(plain, 6, w.lang.Pick("Causas: ", "Causes: ")+abridge(causes, false))
+			w.para(plain, 6, w.lang.Pick("Causas: ", "Causes: ")+digest.Abridge(causes, false))
 		}
 	}
 }
@@ -161,9 +162,4 @@ func (w *Writer) outcome(f, other *report.Finding) string {
 		return w.status(f.Status) + " (" + w.lang.Pick(strings.Replace(ratio, ".", ",", 1), ratio) + ")"
 	}
 	return w.status(f.Status) + " (" + f.Message + ")"
-}
-
-func (w *Writer) verdictWord(v report.Verdict) string {
-	word, _, _ := strings.Cut(w.lang.Pick(verdicts[v].es, verdicts[v].en), ":")
-	return word
 }

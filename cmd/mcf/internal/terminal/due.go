@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"mcf/engine"
+	"mcf/engine/digest"
 )
 
 // Schedules writes the deadlines of all the sites as one calendar, and then those that lack data.
@@ -38,7 +39,7 @@ func (w *Writer) Schedules(schedules []*engine.Schedule) {
 		}
 		switch {
 		case e.Date == "":
-			line, s = fmt.Sprintf(w.lang.Pick("sin fecha   %s. Falta: %s", "no date     %s. Missing: %s"), line, pathList(distinct(e.Missing), false)), yellow
+			line, s = fmt.Sprintf(w.lang.Pick("sin fecha   %s. Falta: %s", "no date     %s. Missing: %s"), line, digest.Paths(e.Missing, false)), yellow
 		case e.Overdue:
 			line, s = e.Date+"  "+w.lang.Pick("VENCIDO · ", "OVERDUE · ")+line, red
 		default:

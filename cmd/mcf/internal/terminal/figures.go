@@ -6,15 +6,11 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"mcf/engine/digest"
 )
 
-func (w *Writer) decimal(x float64, places int) string {
-	digits := strconv.FormatFloat(x, 'f', places, 64)
-	if strings.Trim(digits, "-0.") == "" {
-		digits = strings.TrimPrefix(digits, "-")
-	}
-	return strings.Replace(digits, ".", w.lang.Pick(",", "."), 1)
-}
+func (w *Writer) decimal(x float64, places int) string { return digest.Decimal(x, places, w.lang) }
 
 // table sets figures to the right. The first row is the header, the first column names, and the last may be words.
 func (w *Writer) table(rows [][]string, endsInWords bool) {

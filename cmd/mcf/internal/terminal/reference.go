@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"mcf/engine"
+	"mcf/engine/digest"
 )
 
 var levels = map[string]wording{
@@ -88,7 +89,7 @@ func (w *Writer) Mutants(mutants []engine.Mutant) {
 // Evaluation writes an expression's value, or what it lacks.
 func (w *Writer) Evaluation(e *engine.Evaluation) {
 	if e.Missing != nil {
-		w.para(yellow, 0, w.lang.Pick("Falta: ", "Missing: ")+pathList(e.Missing, true))
+		w.para(yellow, 0, w.lang.Pick("Falta: ", "Missing: ")+digest.Paths(e.Missing, true))
 		return
 	}
 	w.para(plain, 0, e.Text)

@@ -7,11 +7,12 @@ import (
 	"strings"
 
 	"mcf/engine"
+	"mcf/engine/digest"
 )
 
 // Resubmission writes what became of each open finding, and then what changed in the inputs.
 func (w *Writer) Resubmission(r *engine.Resubmission, all bool) {
-	w.raw(verdicts[r.To].style, w.verdictWord(r.From)+" → "+w.verdictWord(r.To)+" · --stage "+r.Stage)
+	w.raw(statusStyles[digest.StatusOf(r.To)], w.verdictWord(r.From)+" → "+w.verdictWord(r.To)+" · --stage "+r.Stage)
 	w.shifts(red, w.lang.Pick("Nuevos", "New"), r.New, all)
 	w.shifts(green, w.lang.Pick("Corregidos", "Mended"), r.Mended, all)
 	w.shifts(yellow, w.lang.Pick("Ya no se evalúan, lo que no significa que se corrigieran", "No longer judged, which is not the same as mended"), r.Gone, all)
@@ -53,6 +54,6 @@ func (w *Writer) shifts(s style, title string, shifts []engine.Shift, all bool) 
 		}
 	}
 	for _, g := range groups {
-		w.para(plain, 2, strings.TrimSpace(g.Finding().Rule+" "+subjectList(g.subjects, all))+": "+g.words)
+		w.para(plain, 2, strings.TrimSpace(g.Finding().Rule+" "+digest.Subjects(g.subjects, all))+": "+g.words)
 	}
 }

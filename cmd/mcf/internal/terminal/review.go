@@ -1,33 +1,12 @@
 package terminal
 
 import (
-	"fmt"
 	"strings"
 
 	"mcf/engine"
+	"mcf/engine/digest"
 	"mcf/engine/report"
 )
-
-func (w *Writer) decisionCounts(r *report.Report) {
-	var accepted, rejected, lapsed int
-	for _, f := range r.Findings {
-		switch d := f.Decision; {
-		case d == nil:
-		case d.Lapsed:
-			lapsed++
-		case d.Accepted:
-			accepted++
-		default:
-			rejected++
-		}
-	}
-	s := plain
-	if lapsed+rejected > 0 {
-		s = yellow
-	}
-	w.para(s, 0, fmt.Sprintf(w.lang.Pick("Decisiones del certificador: aceptadas: %d · rechazadas: %d · caducadas: %d · sin efecto: %d",
-		"Certifier's decisions: accepted: %d · rejected: %d · lapsed: %d · of no effect: %d"), accepted, rejected, lapsed, len(r.Review.Unused)))
-}
 
 func (w *Writer) decisions(r *report.Report) {
 	if r.Review == nil {
@@ -38,20 +17,20 @@ func (w *Writer) decisions(r *report.Report) {
 		switch d := f.Decision; {
 		case d == nil:
 		case d.Lapsed:
-			w.decision(yellow, w.lang.Pick("CADUCÓ, pues cambió su evidencia", "LAPSED, as its evidence has changed"), *d)
+			w.decision(yellow, "", *d)
 		case d.Accepted:
-			w.decision(plain, w.lang.Pick("aceptado", "accepted"), *d)
+			w.decision(plain, "", *d)
 		default:
-			w.decision(red, w.lang.Pick("rechazado", "rejected"), *d)
+			w.decision(red, "", *d)
 		}
 	}
 	for _, d := range r.Review.Unused {
-		w.decision(dim, w.lang.Pick("sin efecto, pues no está a revisión", "of no effect, as it is not for review"), d)
+		w.decision(dim, w.lang.Pick("Sin efecto, pues no está a revisión: ", "Of no effect, as it is not for review: "), d)
 	}
 }
 
-func (w *Writer) decision(s style, outcome string, d report.Decision) {
-	w.para(s, 2, fmt.Sprintf("[%s] %s · %s, %s: %s", outcome, strings.TrimSpace(d.Rule+" "+d.Subject), d.By, d.Date, d.Reason))
+func (w *Writer) decision(s style, lead string, d report.Decision) {
+	w.para(s, 2, lead+strings.TrimSpace(d.Rule+" "+d.Subject)+": "+digest.Decision(d, w.lang))
 }
 
 func (w *Writer) inputs(r *report.Report) {

@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"mcf/engine/digest"
 	"mcf/engine/report"
 )
 
@@ -20,7 +21,7 @@ func (w *Writer) SeriesFile(f *report.SeriesFile, all bool) {
 	}
 	w.para(bold, 0, fmt.Sprintf(w.lang.Pick("%s · series: %d · valores en %s · %s", "%s · series: %d · values in %s · %s"), f.File, len(f.Series), f.Unit, zone))
 	for _, note := range f.Notes {
-		w.para(yellow, 2, sentences(note))
+		w.para(yellow, 2, digest.Sentences(note))
 	}
 	inFull := f.Series
 	if len(f.Series) > 1 {
@@ -197,7 +198,7 @@ func (w *Writer) extremes(e report.Extremes) {
 	w.table(rows, false)
 	for _, fit := range e.Fits {
 		if fit.Refused != "" {
-			w.para(yellow, 4, sentences(fit.Distribution+": "+fit.Refused))
+			w.para(yellow, 4, digest.Sentences(fit.Distribution+": "+fit.Refused))
 		}
 	}
 	var years []string

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"mcf/engine"
+	"mcf/engine/digest"
 	"mcf/engine/report"
 )
 
@@ -45,7 +46,7 @@ func (w *Writer) Summary(rows []SummaryRow) {
 	}
 	w.raw(bold, line(w.lang.Pick("veredicto", "verdict"), w.status, w.lang.Pick("reglas", "rules"), w.lang.Pick("memoria", "dossier")))
 	for _, row := range rows {
-		w.raw(verdicts[row.verdict].style, line(word(row.verdict), func(s report.Status) string {
+		w.raw(statusStyles[digest.StatusOf(row.verdict)], line(word(row.verdict), func(s report.Status) string {
 			if row.counts == nil {
 				return "-"
 			}

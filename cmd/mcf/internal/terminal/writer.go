@@ -6,11 +6,11 @@ import (
 	"io"
 	"os"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/term"
 
+	"mcf/engine/digest"
 	"mcf/engine/report"
 )
 
@@ -52,28 +52,8 @@ const (
 	cyan    style = "1;36"
 )
 
-func unsafe(r rune) bool {
-	return unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) || r == '\u2028' || r == '\u2029'
-}
-
-// escape spells out the characters that could move the cursor or reorder the text.
-func escape(s string, is func(rune) bool) string {
-	if s = strings.ToValidUTF8(s, "\ufffd"); !strings.ContainsFunc(s, is) {
-		return s
-	}
-	var out strings.Builder
-	for _, r := range s {
-		if is(r) {
-			fmt.Fprintf(&out, `\u%04x`, r)
-		} else {
-			out.WriteRune(r)
-		}
-	}
-	return out.String()
-}
-
 func (w *Writer) raw(s style, line string) {
-	if line = escape(line, unsafe); w.colour && s != plain {
+	if line = digest.Plain(line); w.colour && s != plain {
 		line = "\x1b[" + string(s) + "m" + line + "\x1b[0m"
 	}
 	_, _ = io.WriteString(w.out, line+"\n")

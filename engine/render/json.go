@@ -1,4 +1,4 @@
-package terminal
+package render
 
 import (
 	"bytes"
@@ -7,22 +7,23 @@ import (
 	"io"
 	"unicode"
 
+	"mcf/engine/digest"
 	"mcf/engine/report"
 )
 
-// JSON writes a result as indented JSON.
-func JSON[T any](out io.Writer, result T) error {
+// Result writes the result of any other job as indented JSON.
+func Result[T any](out io.Writer, result T) error {
 	encoder := newEncoder(out)
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(result)
 }
 
-// ReportJSON writes a report with each finding on one line, which is easier to search and far quicker than indenting them.
-func ReportJSON(out io.Writer, r *report.Report) error {
+// writeJSON writes a report with each finding on one line, which is easier to search and far quicker than indenting them.
+func writeJSON(out io.Writer, r *report.Report) error {
 	rest := *r
 	rest.Findings = []report.Finding{}
 	var outline bytes.Buffer
-	if err := JSON(&outline, rest); err != nil {
+	if err := Result(&outline, rest); err != nil {
 		return err
 	}
 	const opening = "\n  \"findings\": ["
@@ -58,10 +59,9 @@ func newEncoder(out io.Writer) *json.Encoder {
 type escaping struct{ out io.Writer }
 
 func (e escaping) Write(data []byte) (int, error) {
-	beyondASCII := func(r rune) bool { return r >= unicode.MaxASCII && unsafe(r) }
-	if bytes.ContainsFunc(data, beyondASCII) {
-		_, err := io.WriteString(e.out, escape(string(data), beyondASCII))
-		return len(data), err
+	if !bytes.ContainsFunc(data, func(r rune) bool { return r >= unicode.MaxASCII && !unicode.IsGraphic(r) }) {
+		return e.out.Write(data)
 	}
-	return e.out.Write(data)
+	_, err := io.WriteString(e.out, digest.PlainLines(string(data)))
+	return len(data), err
 }
