@@ -29,10 +29,12 @@ sources: {
 		navfac12: "NAVFAC (2012)"
 		thoresen: "Thoresen (2003)"
 		saaty:    "Saaty (1980)"
+		pianc:    "PIANC (1995)"
+		dop:      "DOP (2013)"
 		bai:      "Bai (2001)"
 		decree:   "Decreto 160 (2009)"
 		art127:   "Decreto 160 (2009) art. 127"
-		art211:   "Decreto 160 (2009) art. 211"
+		art211:   "Decreto 160 (2009) art. 211 a)"
 		art216:   "Decreto 160 (2009) art. 216"
 	} {
 		(key): short: {es: name, en: name}

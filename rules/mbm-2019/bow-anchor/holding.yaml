@@ -1,6 +1,6 @@
 id: bow-anchor/holding
 level: shall
-cite: [{origin: [navfac12, ocimf], annex: E, item: iv}, {clause: 6.2}]
+cite: [{origin: navfac12, annex: E, item: iv}, {origin: ocimf, clause: 6.2}, {origin: rom, table: 5.19}]
 title:
   es: Poder de agarre de un ancla de proa
   en: Holding of a bow anchor

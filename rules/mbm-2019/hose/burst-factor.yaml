@@ -1,6 +1,6 @@
 id: hose/burst-factor
 level: shall
-cite: {origin: decree, clause: 6.2}
+cite: {clause: 6.2}
 title:
   es: Presión de rotura de los flexibles
   en: Burst pressure of the hoses

@@ -1,6 +1,6 @@
 id: leg/ground-angle
 level: shall
-cite: [{origin: ocdi, clause: 3.3.1}, {origin: rom, table: 5.19}]
+cite: [{origin: ocdi, clause: 3.3.1}, {origin: rom, clause: 5.4.3, table: 5.19}]
 title:
   es: Ángulo de la cadena en el anclaje
   en: Angle of the chain at the anchor

@@ -1,6 +1,6 @@
 id: leg/sinker-holding
 level: shall
-cite: {origin: ocimf, annex: E}
+cite: [{origin: ocimf, annex: E}, {clause: 3.3.2}, {origin: rom, table: 5.19}]
 title:
   es: Resistencia de los muertos de una pernada
   en: Holding of a leg's sinkers

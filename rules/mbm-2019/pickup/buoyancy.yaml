@@ -1,6 +1,6 @@
 id: pickup/buoyancy
 level: shall
-cite: {origin: ocdi, clause: 5.7}
+cite: [{origin: ocdi, clause: 5.7}, {clause: 4.7}]
 title:
   es: Flotabilidad del boyarín de levante
   en: Buoyancy of the pick-up float

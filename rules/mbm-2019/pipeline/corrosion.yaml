@@ -1,6 +1,6 @@
 id: pipeline/corrosion
 level: shall
-cite: {origin: art127, clause: 3.5.1}
+cite: [{origin: art127, clause: 3.5.1}, {clause: 5.5.1}]
 title:
   es: Protección contra la corrosión
   en: Protection against corrosion

@@ -5,8 +5,8 @@ title:
   es: Corriente de diseño de la cañería
   en: Design current of the pipeline
 summary:
-  es: Los muertos de fijación se calculan, por prudencia, con la mayor corriente medida, aunque sea la superficial.
-  en: To be safe, the weights are calculated for the greatest measured current, even if that is at the surface.
+  es: Los muertos de fijación deberían calcularse con la mayor corriente medida, aunque sea la superficial.
+  en: The weights should be calculated for the greatest measured current, even if that is at the surface.
 each: pipe in berth.pipelines
 let:
   current: pipe.sea.current

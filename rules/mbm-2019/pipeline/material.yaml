@@ -1,6 +1,6 @@
 id: pipeline/material
 level: shall
-cite: [{origin: art211, clause: 3.5.1}, {clause: 4.5}]
+cite: [{origin: decree, clause: 3.5.1}, {origin: art211, clause: 4.5, item: i}, {clause: 5.5.1}]
 title:
   es: Material de la cañería
   en: Material of the pipeline

@@ -1,6 +1,6 @@
 id: pipeline/stability
 level: shall
-cite: {origin: bai, annex: N}
+cite: {origin: [bai, navfac12], annex: N}
 title:
   es: Estabilidad de la cañería en el fondo
   en: Stability of the pipeline on the seabed

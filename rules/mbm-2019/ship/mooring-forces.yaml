@@ -1,6 +1,6 @@
 id: ship/mooring-forces
 level: should
-cite: {clause: 5.4.2}
+cite: [{clause: 5.4.2}, {table: 4.6}]
 title:
   es: Fuerzas de amarre frente a un equilibrio independiente
   en: Mooring forces against an independent equilibrium

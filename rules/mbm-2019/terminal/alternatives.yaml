@@ -1,6 +1,6 @@
 id: terminal/alternatives
 level: should
-cite: [{origin: saaty, clause: 4.3}, {annex: C}]
+cite: [{origin: saaty, clause: 4.3, table: 4.4}, {clause: 5.3.3}, {annex: C}]
 title:
   es: Selección de la alternativa
   en: Ranking of the layouts

@@ -1,6 +1,6 @@
 id: terminal/availability
 level: should
-cite: {origin: thoresen, clause: 5.2.1, table: 5.9}
+cite: [{origin: thoresen, clause: 5.2.1}, {clause: 4.1.1.3}]
 title:
   es: Disponibilidad
   en: Availability

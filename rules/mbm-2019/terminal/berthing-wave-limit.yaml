@@ -1,6 +1,6 @@
 id: terminal/berthing-wave-limit
 level: shall
-cite: [{origin: ocimf, clause: 1}, {clause: 5.3.2}]
+cite: [{origin: ocimf, clause: 1}, {origin: ocimf, clause: 5.3.2}, {origin: thoresen, clause: 4.2.1}]
 title:
   es: Límites de oleaje
   en: Limits on waves

@@ -1,6 +1,6 @@
 id: terminal/buoy-count
 level: should
-cite: {origin: ocimf, clause: 3.1.1}
+cite: [{origin: ocimf, clause: 3.1.1}, {origin: ocimf, clause: 3.1.2}]
 title:
   es: Cantidad de boyas
   en: Number of buoys

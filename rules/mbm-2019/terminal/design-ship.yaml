@@ -1,6 +1,6 @@
 id: terminal/design-ship
 level: shall
-cite: [{clause: 4.3}, {annex: D}]
+cite: [{clause: 4.3}, {clause: 5.3.1}, {annex: D}]
 title:
   es: Buque de diseño
   en: Design ship

@@ -1,6 +1,6 @@
 id: terminal/studies
 level: shall
-cite: {clause: 4.1}
+cite: [{clause: 4.1}, {clause: 4.1.1.1}, {clause: 4.1.2}, {clause: 4.1.3}]
 title:
   es: Estudios de condiciones naturales
   en: Studies of the site

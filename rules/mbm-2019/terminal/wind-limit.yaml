@@ -5,8 +5,8 @@ title:
   es: Límite de viento
   en: Limit on wind
 summary:
-  es: El viento de operación es de hasta 10 m/s.
-  en: The operating wind is up to 10 m/s.
+  es: El viento de operación es de hasta 10 m/s, como media de 1 minuto a 10 m de altura.
+  en: The operating wind is up to 10 m/s, as a mean over 1 minute at a height of 10 m.
 require: berth.operating_limits.wind <= limits.operation.wind
 remedy:
   es: Baje el límite de operación
