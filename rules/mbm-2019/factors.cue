@@ -2,7 +2,7 @@ package pack
 
 factors: {
 	// Annexes D and E.
-	density: {water: "1025 kg/m3", air: "1.225 kg/m3"}
+	density: {water: "1025 kg/m3", air: "1.225 kg/m3", steel: "7850 kg/m3"}
 
 	// 5.3.1.1.
 	clearance: {draught: 0.1, wave: 2 / 3, heel: "2 deg"}

@@ -4,15 +4,22 @@ limits: {
 	// 5.3.2, 4.2.2, 4.2.3 and 5.2.1.
 	operation: {berthing_wave: "1.5 m", moored_wave: "2.0 m", wind: "10 m/s", current: "0.5 m/s", availability: "90 %"}
 
-	// 3.1.1, annex C and 7 vi.
+	// 3.1.1, annex C, table 4.4 and 7 vi.
 	buoys: {least: 3, most: 7}
 	consistency_ratio: 0.1
-	year: "1 y"
+	saaty_scale:       9
+	year:              "1 y"
 	design_life:       "25 y"
 
 	// 4.4. With the current and the waves on either hand, these make 48 cases.
 	draughts: ["laden", "ballast"]
 	wind_headings: [for i in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11] {"\(30*i) deg"}]
+
+	// 5.4.1.
+	mooring_wind: "30 kn"
+
+	// Table 4.7, for an exposed berth.
+	ship_motion: "5 m"
 
 	// 3.3.1 and 5.3.2.
 	ground_angle: "3 deg"

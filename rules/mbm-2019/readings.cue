@@ -36,13 +36,16 @@ readings: {
 	}
 	T4: {
 		trouble: {
-			es: "El roce con el fondo y los coeficientes del casco salen de tablas y gráficos que la fuente no reproduce."
-			en: "Friction on the seabed and the hull's coefficients come from tables and charts that the source does not reproduce."
+			es: "El roce con el fondo, los coeficientes del casco y del ancla y la incidencia de la ola salen de tablas, gráficos y cartas que la fuente no reproduce."
+			en: "Friction on the seabed, the coefficients of the hull and the anchor, and the wave's approach come from tables and charts that the source does not reproduce."
 		}
 		reading: {
-			es: "Se usan los que declara la memoria. Van a revisión un roce mayor que 0,75 y coeficientes menores que los del buque en lastre de la fuente."
-			en: "The dossier's own are used. A friction above 0.75 goes to review, and so do coefficients below those of the source's ship in ballast."
+			es: "Se usan los que declara la memoria. Van a revisión un roce mayor que 0,75, coeficientes menores que los del buque en lastre de la fuente, un agarre mayor que el de su ancla y una incidencia mayor que sus 31°."
+			en: "The dossier's own are used. A friction above 0.75 goes to review, and so do coefficients below those of the source's ship in ballast, more holding than its anchor's, and an approach above its 31°."
 		}
-		values: {friction: 0.75, shape_across: 1.3, flotation: 0.001, depth_coefficient: 1}
+		values: {
+			friction: 0.75, shape_across: 1.3, flotation: 0.001, depth_coefficient: 1, approach: "31 deg"
+			anchor: {m: 11.1, b: 0.8, unit: "1 tonf"}
+		}
 	}
 }

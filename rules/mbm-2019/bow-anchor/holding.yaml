@@ -24,6 +24,12 @@ require:
   - when: T > 0
     that: FS >= factors.holding
   - given(share)
+  - that: anchor_law_holding(anchor.anchor) <= stockless_holding(anchor.anchor)
+    else: review
+    says:
+      es: Se cuenta con más agarre que el de un ancla sin cepo de igual peso; juzgue si el ancla y el fondo lo dan
+      en: More holding is counted on than a stockless anchor of that weight has; judge the anchor and the seabed
+evidence: [anchor.anchor, dossier.studies.seabed]
 remedy:
   es: Necesita un poder de agarre de al menos {up:factors.holding * T}, o boyas a proa
   en: Needs a holding of at least {up:factors.holding * T}, or buoys at the bow
@@ -42,6 +48,10 @@ examples:
     value: 1.29
     set:
       components[hall].holding_law.unit: 1 kip
+  - name: more than the constants of annex E
+    expect: review
+    set:
+      components[hall].holding_law.m: 11.11
   - name: no unit
     expect: missing
     set:

@@ -9,7 +9,9 @@ summary:
   en: The chains should be stud-link, which better resists twisting.
 each: buoy in berth.buoys
 require:
-  that: buoy.riser.chain.link == 'stud' && buoy.legs.all(leg, leg.chain.link == 'stud')
+  that: >-
+    buoy.riser.chain.link == 'stud' && buoy.legs.all(leg, leg.chain.link == 'stud')
+    && (!has(buoy.back_stay) || buoy.back_stay.chain.link == 'stud')
   says:
     es: Tiene cadena sin mallete
     en: It has studless chain
@@ -20,6 +22,11 @@ examples:
     expect: warn
     set:
       components[chain].link: studless
+  - name: a studless back-stay
+    expect: warn
+    set:
+      components[ship-chain].link: studless
+      terminal.buoys[B1].back_stay.chain: ship-chain
   - name: not stated
     expect: missing
     set:

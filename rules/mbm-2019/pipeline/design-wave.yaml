@@ -27,9 +27,23 @@ require:
     says:
       es: Se usa un ángulo de {angle} con la cañería, y un temporal llegó con {steepest}
       en: An angle of {angle} to the pipe is used, and a storm came at {steepest}
+  # Storms of unknown direction may have come square to the pipe.
+  - when: angle < limits.right_angle
+    that: berth.climate.peaks.all(p, given(p.from))
+  - that: pipe.sea.approach <= readings.T4.approach
+    else: review
+    says:
+      es: Se cuenta con la refracción de una ola que incide a {pipe.sea.approach}; juzgue si los veriles la dan
+      en: Refraction from an approach of {pipe.sea.approach} is counted on; judge whether the contours give it
+  - that: wave_at(pipe, pipe.depth.min, given_at(pipe)).breaks
+    else: review
+    says:
+      es: El cálculo termina a {pipe.depth.min} de profundidad, antes de la rompiente; juzgue el tramo hasta la costa
+      en: The calculation stops at a depth of {pipe.depth.min}, short of the breakers; judge the stretch to the shore
 remedy:
   es: Recalcule la cañería con ese temporal
   en: Work out the pipeline again for that sea
+evidence: [pipe.sea, pipe.depth, pipe.bearing]
 examples:
   - name: 7.31 m at 17°
     expect: pass
@@ -63,3 +77,27 @@ examples:
     expect: missing
     set:
       studies.waves.return_values[4].return_period: 99 y
+  - name: storms with no direction
+    expect: missing
+    set:
+      terminal.pipelines[north].sea.wave_angle: 0 deg
+      terminal.climate.peaks: &undirected [{height: 4.6 m}, {height: 4.8 m}, {height: 5.0 m}, {height: 5.2 m},
+        {height: 5.4 m}]
+  - name: which a wave square to the pipe does not need
+    expect: pass
+    set:
+      terminal.pipelines[north].sea.wave_angle: 90 deg
+      terminal.pipelines[south]: null
+      terminal.climate.peaks: *undirected
+  - name: more refraction than the source counts on
+    expect: review
+    set:
+      terminal.pipelines[north].sea.approach: 31.1 deg
+  - name: sized from 9 m, where the wave of table 5.23 has broken
+    expect: pass
+    set:
+      terminal.pipelines[north].depth.min: 9 m
+  - name: sized only outside the breakers
+    expect: review
+    set:
+      terminal.pipelines[north].depth.min: 12 m

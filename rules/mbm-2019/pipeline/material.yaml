@@ -13,7 +13,7 @@ let:
   required: interpolate(pipe.diameter, limits.pipeline.diameters, limits.pipeline.walls)
 require:
   - pipe.schedule >= limits.pipeline.schedule
-  - that: wall >= required || agrees(wall, required)
+  - that: wall >= required * (1 - limits.agreement)
     says:
       es: Su pared mide {wall}, y la de Schedule 40, {required}
       en: Its wall is {wall}, and that of Schedule 40 is {required}
@@ -41,6 +41,10 @@ examples:
     expect: fail
     set:
       terminal.pipelines[north].wall: 9.52 mm
+  - name: a thin wall written with few digits
+    expect: fail
+    set:
+      terminal.pipelines[north].wall: 0.4 in
   - name: another material
     expect: fail
     set:

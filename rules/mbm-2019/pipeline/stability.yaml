@@ -14,7 +14,7 @@ let:
   lift: peak_load(pipe, 'lift')
   needed: friction_needed(pipe)
 at: pipe.weights.count
-utilization: needed / factors.stability.friction
+utilization: "needed / (W > lift ? factors.stability.friction : 0)"
 require:
   - when: W > lift
     that: needed < factors.stability.friction

@@ -22,7 +22,7 @@ let:
   spacing: zone.spacing
   allowed: W / ballast
 at: spacing
-utilization: spacing / allowed
+utilization: spacing * max(ballast, 0) / W
 require:
   - when: ballast > 0
     that: spacing <= allowed
@@ -34,6 +34,19 @@ require:
       en: Put the weights closer, or use heavier ones
   - when: ballast <= 0
     that: ballast <= 0
+also:
+  - each: pipe in berth.pipelines
+    let:
+      length: pipe.length
+      covered: (pipe.weights.count + 1) * max(pipe.weights.zones.map(z, z.spacing))
+    at: pipe.weights.count
+    require:
+      that: covered >= length
+      else: review
+      says:
+        es: Con esa separación, {pipe.weights.count} muertos cubren a lo más {covered} de sus {length}
+        en: At that spacing, {pipe.weights.count} weights cover at most {covered} of its {length}
+    evidence: [pipe.weights]
 # Table 5.24 at 9 m, with the formula's lift: 1.003 / (1.2 × (0.0038 + 0.0631 / 0.75) − 0.0586) = 21.4 m.
 examples:
   - name: just close enough at 9 m
@@ -65,3 +78,18 @@ examples:
     expect: missing
     set:
       terminal.pipelines[north].weights.zones: null
+  - name: a mass per metre that its wall cannot have
+    expect: fail
+    set:
+      terminal.pipelines[north].linear_mass: 200 kg/m
+      terminal.pipelines[north].depth.max: 9 m
+      terminal.pipelines[north].weights.zones: [{id: surf, min_depth: 3 m, max_depth: 9 m, spacing: 22 m}]
+  - name: 34 weights leave 35 gaps of 14 m
+    expect: pass
+    set:
+      terminal.pipelines[north].length: 490 m
+      terminal.pipelines[north].weights.count: 34
+  - name: too few weights for their spacing
+    expect: review
+    set:
+      terminal.pipelines[north].weights.count: 33

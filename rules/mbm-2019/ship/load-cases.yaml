@@ -1,16 +1,16 @@
 id: ship/load-cases
 level: shall
-cite: {origin: rom, clause: 4.4}
+cite: [{origin: rom, clause: 4.4}, {clause: 5.4.1}]
 title:
   es: Combinaciones de carga
   en: Load cases
 summary:
   es: >-
     Se calculan 12 direcciones de viento, en carga y en lastre, con corriente y oleaje no menores que los de
-    operación.
+    operación. El oleaje llega desde su dirección reinante, y el viento debería ser de 30 nudos o más.
   en: >-
     Twelve headings of wind are worked out, laden and in ballast, with a current and waves no lower than the
-    operating ones.
+    operating ones. The waves come from their prevailing direction, and the wind should be 30 kn or more.
 each: draught in limits.draughts
 let:
   # Each draught has its own filter, so that an example notices a mistake in either.
@@ -36,13 +36,45 @@ also:
     remedy:
       es: Dimensione el fondeo al menos para los límites de operación
       en: Size the mooring for the operating limits at least
+  - each: agent in ['wind']
+    at: berth.loading.wind
+    require:
+      that: berth.loading.wind >= limits.mooring_wind
+      else: warn
+    remedy:
+      es: Dimensione el fondeo para rachas de {limits.mooring_wind} con el buque amarrado
+      en: Size the mooring for gusts of {limits.mooring_wind} on the moored ship
+  - each: agent in ['waves']
+    let:
+      angle: angle_to_axis(berth.loading.waves.angle, 0)
+      askew: angle_to_axis(derived.berth.prevailing.waves, berth.heading)
+    at: berth.loading.waves.angle
+    require:
+      that: angle >= askew
+      else: review
+      says:
+        es: Se calcula el oleaje a {angle} de la crujía, y el reinante llega a {askew}
+        en: Waves are worked out at {angle} to the centreline, and the prevailing ones come at {askew}
+    evidence: [berth.loading.waves, berth.heading, berth.climate.waves]
 examples:
   - name: all 30 rows
     expect: pass
   - name: the wind at its operating limit
-    expect: pass
+    expect: warn
     set:
       terminal.loading.wind: 15 kn
+  - name: just under the gusts of table 5.15
+    expect: warn
+    set:
+      terminal.loading.wind: 29.9 kn
+  - name: the prevailing waves at the angle worked out
+    expect: pass
+    set:
+      terminal.heading: 315 deg
+  - name: more on the beam than that
+    expect: review
+    set:
+      terminal.heading: 315.1 deg
   - name: one heading of wind
     expect: fail
     set:

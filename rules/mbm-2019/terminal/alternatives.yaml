@@ -6,11 +6,11 @@ title:
   en: Ranking of the layouts
 summary:
   es: >-
-    Si se compararon alternativas, la razón de consistencia debería ser 0,1 o menos, y las ponderaciones y
-    prioridades deberían resultar de las matrices.
+    Si se compararon alternativas, los juicios deberían ir de 1 a 9, la razón de consistencia debería ser 0,1 o menos,
+    y las ponderaciones, las prioridades y la elección deberían resultar de las matrices.
   en: >-
-    Where layouts were ranked, the consistency ratio should be 0.1 or less, and the weights and priorities should
-    follow from the matrices.
+    Where layouts were ranked, judgements should run from 1 to 9, the consistency ratio should be 0.1 or less, and the
+    weights, the priorities and the choice should follow from the matrices.
 applies:
   if: has(berth.ranking)
   otherwise:
@@ -26,6 +26,12 @@ require:
     says:
       es: Se elige {berth.ranking.chosen}, pero la mejor es {best}
       en: "{berth.ranking.chosen} is chosen, but {best} ranks first"
+  - that: >-
+      berth.ranking.criteria.all(c, max(c.row) <= limits.saaty_scale
+      && c.matrix.all(row, max(row) <= limits.saaty_scale))
+    says:
+      es: Algún juicio supera el {limits.saaty_scale} de la escala de Saaty
+      en: Some judgement is beyond the {limits.saaty_scale} of Saaty's scale
 remedy:
   es: Revise los juicios por pares
   en: Review the comparisons by pairs
@@ -70,4 +76,9 @@ examples:
     value: 0.1003
     set:
       terminal.ranking.criteria[impact].matrix: [[1, 2, 3], [1/2, 1, 4], [1/3, 1/4, 1]]
+      terminal.ranking.alternatives: [{id: i}, {id: ii}, {id: iii}]
+  - name: a judgement beyond the scale
+    expect: warn
+    set:
+      terminal.ranking.criteria[impact].matrix: [[1, 10, 10], [1/10, 1, 1], [1/10, 1, 1]]
       terminal.ranking.alternatives: [{id: i}, {id: ii}, {id: iii}]

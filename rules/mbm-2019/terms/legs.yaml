@@ -52,6 +52,10 @@ anchor_law_holding:
   args: {anchor: Component}
   value: anchor_power_law(anchor.mass, anchor.holding_law.m, anchor.holding_law.b, anchor.holding_law.unit)
 
+stockless_holding:
+  args: {anchor: Component}
+  value: anchor_power_law(anchor.mass, readings.T4.anchor.m, readings.T4.anchor.b, readings.T4.anchor.unit)
+
 laden_freeboard:
   value: ship.depth - ship.draught.laden
 

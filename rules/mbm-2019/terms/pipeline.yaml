@@ -2,10 +2,15 @@ outside:
   args: {pipe: Pipeline}
   value: pipe.diameter + 2 * pipe.coating.thickness
 
+# No more than its wall can weigh.
+steel_mass:
+  args: {pipe: Pipeline}
+  value: min(pipe.linear_mass, pi * (pipe.diameter - pipe.wall) * pipe.wall * factors.density.steel)
+
 own_weight:
   args: {pipe: Pipeline}
   value: >-
-    pipe_weight(pipe.diameter, pipe.wall, pipe.linear_mass, pipe.coating.thickness,
+    pipe_weight(pipe.diameter, pipe.wall, steel_mass(pipe), pipe.coating.thickness,
     pipe.coating.thickness > 0 ? pipe.coating.density : 0, pipe.contents_density, water)
 
 # The depth at which the design wave has its height; 0 for deep water.
@@ -56,19 +61,27 @@ friction_needed:
 hose_depth:
   value: berth.manifold_depth + berth.highest_tide
 
+# The hose has to clear the deck, however low the manifold is said to be.
+hose_for:
+  args: {offset: number, depth: number, surge: number, sway: number}
+  value: >-
+    hose_length(offset, depth, max(ship.manifold_height, ship.depth) - ship.draught.ballast, ship.manifold_inset,
+    surge, sway, factors.hose.length)
+
 hose_needed:
   args: {hose: Hose}
-  value: >-
-    hose_length(hose.offset, hose_depth, ship.manifold_height - ship.draught.ballast, ship.manifold_inset, hose.surge, hose.sway,
-    factors.hose.length)
+  value: hose_for(hose.offset, hose_depth, hose.surge, hose.sway)
 
-# The hose pulls as steeply as declared, or as it would straight up to the deck of a ship in ballast.
-end_factors:
+# That of the hose straight up to the deck of a ship in ballast, and the declared one.
+hose_angles:
   args: {pipe: Pipeline}
   value: >-
-    end_weights(end_weight(pipe), factors.end_weights * pipe.hose.breakaway_load,
-    max([asin(min(1, (hose_depth + ship.depth - ship.draught.ballast) / (pipe.hose.sections * pipe.hose.section_length)))]
-    + (has(pipe.end_weights.hose_angle) ? [pipe.end_weights.hose_angle] : [])), pipe.end_weights.friction)
+    [asin(min(1, (hose_depth + ship.depth - ship.draught.ballast) / (pipe.hose.sections * pipe.hose.section_length)))]
+    + (has(pipe.end_weights.hose_angle) ? [pipe.end_weights.hose_angle] : [])
+
+end_factors:
+  args: {pipe: Pipeline, angle: number}
+  value: end_weights(end_weight(pipe), factors.end_weights * pipe.hose.breakaway_load, angle, pipe.end_weights.friction)
 
 float_lift:
   args: {float: Component}

@@ -34,7 +34,7 @@ pipeline_result:
     : name == 'hose_length' ? hose_needed(pipe.hose)
     : name == 'pickup_lift' ? float_lift(pipe.pickup.float)
     : name == 'pickup_factor' ? float_lift(pipe.pickup.float) / float_load(pipe.pickup)
-    : end_factors(pipe)[name]
+    : end_factors(pipe, max(hose_angles(pipe)))[name]
 
 # A table by depth is checked by the source's own method, from deep water.
 station_result:
