@@ -96,6 +96,13 @@ package schemas
 		// Angle of the taut hose to the seabed.
 		hose_angle?: >0 & <1.57 @is(angle) @worse(higher) @es("Ángulo del flexible tenso con el fondo.")
 	} @es("Muertos de término (PLEM).")
+	// Its end manifold.
+	plem?: {
+		// Whether it has valves that let the hoses be replaced.
+		valves?: bool @es("Si tiene válvulas que permitan reemplazar los flexibles.")
+		// Whether the hoses, when laid down, lie wholly outside the hull's outline.
+		hoses_clear_of_hull?: bool @es("Si los flexibles en reposo quedan por completo fuera del contorno del casco.")
+	} @es("Su colector de término (PLEM).")
 	// Its string of hoses.
 	hose?: #Hose @es("Su línea de flexibles.")
 	// The hose's pick-up float.

@@ -37,6 +37,10 @@ package schemas
 	pipelines?: [...#Pipeline] @es("Cañerías submarinas.")
 	// Least distance between them.
 	pipe_separation?: >=0 @is(length) @worse(lower) @es("Separación mínima entre ellas.")
+	// The concrete blocks.
+	concrete?: #Concrete @es("Los muertos de hormigón.")
+	// Works and studies besides the mooring and the pipelines.
+	ancillary?: #Ancillary @es("Obras y estudios complementarios.")
 	// The layouts that were compared.
 	ranking?: #Ranking @es("Las alternativas que se compararon.")
 	// Results, as the author declares them.
@@ -48,6 +52,40 @@ package schemas
 		// Share of the time in which the waves allow work.
 		availability?: >=0 & <=1 @es("Fracción del tiempo en que el oleaje permite operar.")
 	} @es("Resultados, según los declara el autor.")
+}
+
+#Concrete: {
+	// Least cube strength of the pipelines' weights and end weights: 30 MPa for grade H-30.
+	strength?: >0 @is(stress) @worse(lower) @es("Menor resistencia cúbica de los muertos de fijación y de término de las cañerías: 30 MPa para un H-30.")
+	// Yield stress of their reinforcing bars: 420 MPa for A630-420H.
+	bar_yield?: >0 @is(stress) @worse(lower) @es("Tensión de fluencia de sus barras de refuerzo: 420 MPa para un A630-420H.")
+	// Whether every block, the legs' sinkers too, has steel eyes to lift it by.
+	lifting_eyes?: bool @es("Si cada muerto, también los de las pernadas, tiene cáncamos de acero para izarlo.")
+}
+
+#Ancillary: {
+	// Where the pipelines come ashore.
+	valve_house?: {
+		// Whether each pipeline has a shut-off valve there.
+		valves?: bool @es("Si cada cañería tiene ahí una válvula de corte.")
+		// Whether it has pressure gauges.
+		gauges?: bool @es("Si tiene manómetros.")
+		// Whether it confines a spill.
+		confines_spills?: bool @es("Si confina un derrame.")
+	} @es("Caseta de válvulas, donde las cañerías llegan a tierra.")
+	// Beacons that mark the line of approach.
+	leading_marks?: {
+		// Whether they are designed to IALA's rules.
+		iala?: bool @es("Si se diseñan según la normativa IALA.")
+		// Distance at which their panels can be seen.
+		visible_from?: >0 @is(length) @worse(lower) @es("Distancia a la que se ven sus paneles.")
+	} @es("Balizas de la enfilación de entrada.")
+	// Whether there is a seawater intake for fighting fires.
+	fire_intake?: bool @es("Si hay una aducción de agua de mar contra incendios.")
+	// Reference of the study of the ship's approach, manoeuvres and tugs.
+	manoeuvre_study?: string @es("Referencia del estudio de aproximación, maniobras y remolcadores.")
+	// Reference of the calculation of pressures up to the storage tanks.
+	hydraulic_study?: string @es("Referencia del cálculo de presiones hasta los tanques de almacenamiento.")
 }
 
 #Ship: {

@@ -48,6 +48,13 @@ limits: {
 	launch: {speed: "12 m/min", wind: "4 kn", least_rollers: "5 m", most_rollers: "6 m", floats: "15 m"}
 	rings: {least: "4.5 m", most: "6 m"}
 
+	// Table 5.9, for tankers of 30 000 to 200 000 dwt. A limit by direction covers half a sector on either side.
+	oblique: {from_axis: "45 deg", oblique_wave: "1.2 m", half_sector: "11.25 deg"}
+
+	// 5.5.3 and 6.1.3.
+	concrete: {strength: "30 MPa", bar_yield: "420 MPa"}
+	marks_range: "3 nmi"
+
 	// The results that a dossier may declare, and those of them for which more errs on the safe side.
 	results: {
 		terminal: ["clearance", "required_depth", "availability"]

@@ -10,6 +10,12 @@ water:
 working_wave:
   value: max(berth.operating_limits.berthing_wave, berth.operating_limits.moored_wave)
 
+wave_limit_from:
+  args: {from: number}
+  value: >-
+    min([working_wave] + or_none(berth.operating_limits.by_direction)
+    .map(row, angle_between(row.from, from) <= limits.oblique.half_sector, row.height))
+
 clearance:
   value: >-
     under_keel_clearance(ship.draught.laden, ship.beam, working_wave,
@@ -60,6 +66,16 @@ cases_on_either_hand:
 
 envelope:
   value: moor_ship(berth, water, cases_on_either_hand('laden') + cases_on_either_hand('ballast'))
+
+# The greatest push from one direction, over those cases at one draught.
+push_from:
+  args: {draught: string, from: number}
+  value: >-
+    max(limits.wind_headings.map(heading,
+    wind_on_ship(draught, heading).along * cos(from) + wind_on_ship(draught, heading).across * sin(from)))
+    + (current_on_ship(draught).along + friction_on_ship(draught).along + waves_on_ship(draught).along) * cos(from)
+    + (abs(current_on_ship(draught).across) + abs(friction_on_ship(draught).across)
+    + abs(waves_on_ship(draught).across)) * abs(sin(from))
 
 declared_loads:
   args: {load: string}

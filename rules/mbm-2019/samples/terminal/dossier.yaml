@@ -181,11 +181,20 @@ terminal:
           - {id: surf, min_depth: 3 m, max_depth: 9 m, spacing: 10 m}
           - {id: outer, min_depth: 10 m, max_depth: 30 m, spacing: 14 m}
       end_weights: {block: end-block, count: 9, friction: 0.75, hose_angle: 30.83 deg}
+      plem: {valves: true, hoses_clear_of_hull: true}
       hose: {section_length: 10.7 m, sections: 8, offset: 10 m, surge: 5 m, sway: 5 m, breakaway: true, breakaway_load: 217 kN,
         working_pressure: 15 bar, burst_pressure: 75 bar}
       pickup: {float: pickup, hanging_mass: 442 kg, ring_spacing: 5 m}
       launch: {speed: 12 m/min, wind: 4 kn, least_roller_spacing: 5 m, roller_spacing: 6 m, float_spacing: 15 m}
     - {<<: *pipeline, id: south}
+
+  concrete: {strength: 30 MPa, bar_yield: 420 MPa, lifting_eyes: true}
+  ancillary:
+    valve_house: {valves: true, gauges: true, confines_spills: true}
+    leading_marks: {iala: true, visible_from: 3 nmi}
+    fire_intake: true
+    manoeuvre_study: Report M-1 of Adviser B
+    hydraulic_study: Report H-1 of Engineer C
 
   ranking:
     criteria:
