@@ -13,6 +13,8 @@ package schemas
 		institution?: string @es("Institución a la que pertenece.")
 		// Profession.
 		profession?: string @es("Profesión.")
+		// Proof of the inspector's qualification.
+		qualification?: string @is(file) @es("Acreditación de su competencia.")
 		// The signed form.
 		signature?: string @is(file) @es("La ficha firmada.")
 	} @es("Quién inspeccionó.")
@@ -96,6 +98,12 @@ package schemas
 	structure!: string @label() @es("Id de la estructura en el diseño.")
 	// Whether all of it was inspected.
 	inspected?: bool @es("Si se inspeccionó completa.")
+	// Where its centre lies now.
+	position?: #Position @es("Posición actual de su centro.")
+	// Nominal side or diameter of its cages.
+	cage_size?: >0 @is(length) @es("Lado o diámetro nominal de sus jaulas.")
+	// Type, model, maker and origin of its cages.
+	cage_model?: string @es("Tipo, modelo, fabricante y origen de sus jaulas.")
 	// Reserve of buoyancy read from the float marks.
 	reserve?: >=0 & <=1 @worse(lower) @es("Reserva de boyantes leída en las marcas de los flotadores.")
 	// Whether it was read in calm, slack water.
@@ -158,6 +166,8 @@ _onLine: {
 	angle?: >=0 & <=3.1416 @is(angle) @es("Ángulo de la cadena con el fondo en un ancla, o de la línea con un perno.")
 	// Curve of the line at a rock bolt, and its clearance for boats.
 	catenary?: string @es("Catenaria de la línea en un perno, y su resguardo para la navegación.")
+	// State and measurements of the rock that a bolt is set in.
+	insertion?: string @es("Estado y medidas de la roca donde se inserta un perno.")
 	// Its position, if it was surveyed.
 	position?: #Position @es("Su posición, si se midió.")
 }

@@ -77,8 +77,14 @@ readings: R19: {
 		en: "Table 29 has two of the four site categories, and its last rows are unreadable."
 	}
 	reading: {
-		es: "Un sitio protegido, según el cálculo y según lo declarado, toma la vida de «Protegido»; los demás, la de «Expuesto». Las filas ilegibles usan la vida que da el fabricante y pasan a revisión. Una vida del fabricante más corta que la de la tabla prevalece, y rige la menor registrada desde la puesta en servicio."
-		en: "A site that is sheltered, as computed and as declared, takes the sheltered life; any other takes the exposed one. Unreadable rows use the maker's life and go to review. A maker's life that is shorter than the table's governs, and it is the shortest recorded since entry into service."
+		es: "Un sitio protegido, según el cálculo y según lo declarado, toma la vida de «Protegido»; los demás, " +
+			"la de «Expuesto». Las filas ilegibles usan la vida que da el fabricante y pasan a revisión. Una vida " +
+			"del fabricante más corta que la de la tabla prevalece, y rige la menor entre la de la memoria y las " +
+			"registradas desde la puesta en servicio."
+		en: "A site that is sheltered, as computed and as declared, takes the sheltered life; any other takes the " +
+			"exposed one. Unreadable rows use the maker's life and go to review. A maker's life that is shorter " +
+			"than the table's governs, and it is the shortest of the design's and those recorded since entry into " +
+			"service."
 	}
 }
 
@@ -110,6 +116,8 @@ spanish: {
 	actions_planned:     "acciones"
 	after:               "fecha tras"
 	anchor_drift:        "desplazamiento"
+	anchors_on:          "anclajes"
+	cage_size:           "tamaño de jaula"
 	certificate_due:     "vencimiento"
 	defects_found:       "defectos"
 	design_count:        "cantidad de diseño"
@@ -117,6 +125,7 @@ spanish: {
 	designed_modules:    "módulos de diseño"
 	drift_allowed:       "tolerancia"
 	fish:                "peces"
+	former:              "posición anterior"
 	in_service_from:     "puesta en servicio"
 	measure_by:          "plazo de medición"
 	notice:              "aviso"

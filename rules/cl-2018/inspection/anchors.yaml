@@ -8,12 +8,14 @@ title:
 summary:
   es: >-
     De cada anclaje se registran la profundidad, el fondo, la unión y la posición de trabajo; de un ancla, el
-    ángulo de la cadena; de un perno, el ángulo y la catenaria. Un anclaje cuya posición se midió no se ha
-    corrido; un anclaje principal sin posición medida pasa a revisión.
+    ángulo de la cadena; de un perno, el ángulo, la catenaria y la zona de inserción. Un anclaje cuya posición se
+    midió no se ha corrido. Pasan a revisión un anclaje principal sin posición medida o en otro fondo que el de
+    diseño, y un ancla cuya cadena se levanta del fondo.
   en: >-
     Each anchor's depth, seabed, connection and working position are recorded, with the chain's angle at a drag
-    anchor, and the angle and catenary at a rock bolt. An anchor whose position was surveyed has not moved; a main
-    anchor with no surveyed position goes to review.
+    anchor, and the angle, catenary and surrounding rock at a bolt. An anchor whose position was surveyed has not
+    moved. A main anchor with no surveyed position or on another seabed than designed goes to review, as does a drag
+    anchor whose chain rises from the seabed.
 each:
   - line in derived.lines
   - part in anchoring_parts(line)
@@ -30,12 +32,35 @@ require:
   - when: part.component.kind != 'deadweight'
     that: given(row.angle)
   - when: part.component.kind == 'rock-bolt'
-    that: given(row.catenary)
+    that: given(row.catenary, row.insertion)
   - when: part.component.kind == 'rock-bolt'
     that: stated(row.catenary)
     says:
       es: La catenaria no se describe
       en: The catenary is not described
+  - when: part.component.kind == 'rock-bolt'
+    that: stated(row.insertion)
+    says:
+      es: La zona de inserción del perno no se describe
+      en: The rock that the bolt is set in is not described
+  - when: is_main_anchor(row) && known(line.seabed)
+    that: row.seabed == line.seabed
+    else: review
+    says:
+      es: El fondo es de {row.seabed}, y el diseño supone {line.seabed}
+      en: The seabed is {row.seabed}, and the design assumes {line.seabed}
+    remedy:
+      es: Verifique el agarre del anclaje en el fondo encontrado
+      en: Check the anchor's holding on the seabed found
+  - when: part.component.kind == 'drag-anchor'
+    that: row.angle <= readings.A7.steepest
+    else: review
+    says:
+      es: La cadena tira del ancla a {row.angle} del fondo, y puede desenterrarla
+      en: The chain pulls on the anchor at {row.angle} to the seabed, and may break it out
+    remedy:
+      es: Alargue la cadena de fondo, o reduzca la pretensión
+      en: Lengthen the ground chain, or ease the pretension
   - when: "!has(row.position)"
     that: "!is_main_anchor(row) && size(former_positions(row)) == 0"
     else: review
@@ -242,3 +267,27 @@ examples:
     expect: pass
     set:
       earlier[1].anchors: [{line: W1, part: anchor, depth: 40 m}, {line: W1, part: back, depth: 20 m}]
+  - name: an anchor designed for sand, found on rock
+    expect: review
+    set:
+      inspection.anchors[1].seabed: rock
+  - name: a back anchor may lie on another seabed than its line's
+    expect: pass
+    set:
+      groups[west].seabed: gravel
+  - name: at the limit, a chain at 5°
+    expect: pass
+    set:
+      inspection.anchors[1].angle: 5 deg
+  - name: a chain at 5.1°
+    expect: review
+    set:
+      inspection.anchors[1].angle: 5.1 deg
+  - name: nothing on the rock at a bolt
+    expect: missing
+    set:
+      inspection.anchors[3].insertion: null
+  - name: a placeholder for the rock
+    expect: fail
+    set:
+      inspection.anchors[3].insertion: "-"

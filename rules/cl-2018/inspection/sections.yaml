@@ -24,7 +24,7 @@ require:
     says:
       es: No se recorrió de la boya al anclaje
       en: It was not followed from the buoy to the anchor
-  - when: sum(anchoring_parts(line).map(p, known_max(p.count, 1))) > 1
+  - when: anchors_on(line) > 1
     that: row.anchor_to_back_anchor
     says:
       es: No se recorrió hasta la retenida

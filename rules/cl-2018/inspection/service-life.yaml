@@ -1,7 +1,7 @@
 id: inspection/service-life
 level: shall
 stage: inspection
-cite: {clause: 4.4.6, table: 29}
+cite: [{clause: 4.4.6, table: 29}, {clause: 4.4.4.9}]
 title:
   es: Vida útil
   en: Service life
@@ -31,6 +31,12 @@ require:
     remedy:
       es: Corrija la fecha
       en: Correct the date
+  # The installation's lots date the mooring. Nothing there says that the cages were new.
+  - when: size(uses_of_kind(kind)) == 0
+    that: given(stated_in_service(kind))
+    remedy:
+      es: Registre desde cuándo está en servicio la unidad más antigua, aquí o en otro centro
+      en: Record since when the oldest unit has been in service, here or at another site
   - when: claims_replacement(kind)
     that: visits_dating_older(kind).all(v, v.date <= stated_in_service(kind))
     else: review
@@ -144,11 +150,13 @@ examples:
     expect: review
     set:
       inspection.components[5].metal: true
+      inspection.components[5].material: steel
       inspection.components[5].in_service_since: 2020-07-15
   - name: sheltered, metal buoys a day over
     expect: fail
     set:
       inspection.components[5].metal: true
+      inspection.components[5].material: steel
       inspection.components[5].in_service_since: 2020-07-14
   - name: not sheltered, every kind at its limit, and anchors left to review
     expect: review
@@ -215,12 +223,14 @@ examples:
       conditions[storm].current.speed: 0.6 m/s
       inspection.components[2].makers_life: 5 y
       inspection.components[5].metal: true
+      inspection.components[5].material: steel
       inspection.components[5].in_service_since: 2022-07-15
   - name: not sheltered, metal buoys a day over
     expect: fail
     set:
       conditions[storm].current.speed: 0.6 m/s
       inspection.components[5].metal: true
+      inspection.components[5].material: steel
       inspection.components[5].in_service_since: 2022-07-14
   - name: declared worse than computed
     expect: fail
@@ -242,6 +252,7 @@ examples:
     set:
       structures[module].material.kind: hdpe
       inspection.components[10].metal: false
+      inspection.components[10].material: HDPE
       inspection.components[10].in_service_since: 2018-01-15
   - name: at the limit, a lot used for 48 months and 12 more here
     expect: review
@@ -348,3 +359,38 @@ examples:
     expect: fail
     set:
       earlier[1].components: [{kind: fish-nets, makers_life: 11 months}]
+  - name: past the maker's life that only the design gives
+    expect: fail
+    set:
+      components[rope].service_life: 11 months
+  - name: a longer life on the form does not replace the design's
+    expect: fail
+    set:
+      components[anchor].service_life: 11 months
+  - name: at the limit of the design's life
+    expect: review
+    set:
+      components[rope].service_life: 12 months
+  - name: plastic buoys marked as metal keep their 60 months
+    expect: fail
+    set:
+      inspection.components[5].metal: true
+      inspection.components[5].in_service_since: 2021-01-14
+  - name: so do those that the design makes of plastic
+    expect: fail
+    set:
+      components[buoy].material: Polietileno
+      inspection.components[5].metal: true
+      inspection.components[5].material: steel
+      inspection.components[5].in_service_since: 2021-01-14
+  - name: steel walkways marked as not metal keep their 72 months
+    expect: fail
+    set:
+      structures[module].material: null
+      inspection.components[10].metal: false
+      inspection.components[10].material: Acero
+      inspection.components[10].in_service_since: 2020-01-14
+  - name: walkways of unknown age
+    expect: missing
+    set:
+      inspection.components[10].in_service_since: null

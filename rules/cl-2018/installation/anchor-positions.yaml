@@ -18,7 +18,7 @@ require:
       es: Informe dónde quedó el anclaje, en UTM y en geográficas
       en: Report where the anchor lies, in UTM and geographic coordinates
   - given(position.datum, as_laid(line).anchor_depth)
-  - that: size(line.parts.filter(p, p.component.kind in ['deadweight', 'drag-anchor', 'rock-bolt'])) <= 1
+  - that: anchors_on(line) <= 1
     else: review
     says:
       es: "La línea tiene retenida: compruebe su posición, profundidad y conexión en los planos"
@@ -45,3 +45,7 @@ examples:
     expect: missing
     set:
       installation.lines[2]: null
+  - name: two anchors written as one part
+    expect: review
+    set:
+      groups[north].parts[anchor].count: 2

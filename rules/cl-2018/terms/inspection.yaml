@@ -39,6 +39,10 @@ anchoring_parts:
   args: {line: MooredLine}
   value: line.group.parts.filter(p, p.component.kind in ['drag-anchor', 'deadweight', 'rock-bolt'])
 
+anchors_on:
+  args: {line: MooredLine}
+  value: sum(anchoring_parts(line).map(p, known_max(p.count, 1)))
+
 line_surveyed:
   args: {row: InspectedAnchor}
   value: first(or_lacks(derived.lines.filter(l, l.id == row.line), dossier.lines))
@@ -129,13 +133,21 @@ site_is_sheltered:
     max(design_conditions.map(d, d.waves.height)), max(design_conditions.map(d, d.current.speed)),
     limits.site.wave_classes, limits.site.current_classes) in c.classes)
 
-# The row of Table 29. Where the form does not say what a kind is made of, the shorter life applies.
+# Whether the form, the installation or the design names one of these materials for a kind.
+is_made_of:
+  args: {kind: string, ids: list(string)}
+  value: >-
+    (rows_of_kind(inspection, kind).filter(r, has(r.material)).map(r, r.material) + installed_materials(kind)
+    + designed_materials(kind)).exists(text, ids.exists(id, same_material(id, text)))
+
+# The row of Table 29. Where it is unsaid or disputed whether a kind is of metal, the shorter life applies.
 life_row:
   args: {kind: string}
   value: >-
     !known(inspected_kind(kind).metal) ? kind
-    : inspected_kind(kind).metal ? (kind == 'buoys' ? 'metal-buoys' : kind)
-    : kind in ['walkways', 'hinge-pins', 'handrails'] && !has_steel_cages ? '' : kind
+    : inspected_kind(kind).metal
+    ? (kind == 'buoys' && !is_made_of(kind, ['hdpe', 'polyethylene']) ? 'metal-buoys' : kind)
+    : kind in ['walkways', 'hinge-pins', 'handrails'] && !has_steel_cages && !is_made_of(kind, ['steel']) ? '' : kind
 
 life_is_tabled:
   args: {kind: string}
@@ -166,8 +178,17 @@ visits_giving_life:
     visits.filter(v, rows_of_kind(v, kind).exists(r, has(r.makers_life))
     && (v.date == inspection.date || !known(in_service_from(kind)) || v.date >= in_service_from(kind)))
 
-# The shortest that any record has given since entry into service.
 makers_life:
+  args: {kind: string}
+  value: >-
+    size(designed_lives(kind)) > 0 ? known_min(min(designed_lives(kind)), recorded_life(kind)) : recorded_life(kind)
+
+designed_lives:
+  args: {kind: string}
+  value: uses_of_kind(kind).filter(u, has(u.component.service_life)).map(u, u.component.service_life)
+
+# The shortest that any record has given since entry into service.
+recorded_life:
   args: {kind: string}
   value: >-
     size(visits_giving_life(kind)) == 0 ? inspected_kind(kind).makers_life
@@ -446,6 +467,10 @@ former_depths:
 anchor_place:
   args: {line: MooredLine}
   value: "known(as_laid(line).anchor_position) ? as_laid(line).anchor_position : line.line.anchor_position"
+
+structure_place:
+  args: {moored: MooredStructure}
+  value: "known(as_placed(moored).position) ? as_placed(moored).position : moored.structure.position"
 
 latest_certificate:
   value: max(certified_visits.map(v, v.certificate.date))

@@ -19,7 +19,8 @@ conditions:
 structures:
   - id: module
     kind: cage-module
-    cages: {count: 2}
+    position: {easting: 650000 m, northing: 5300000 m, zone: 18S, datum: WGS-84}
+    cages: {count: 2, size: 30 m}
     material: {kind: steel}
     walkways: [{id: standard, count: 7}]
     floats: [{id: standard, count: 28}]

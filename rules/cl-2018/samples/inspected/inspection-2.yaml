@@ -3,7 +3,8 @@ format: 1
 design: dossier.yaml
 date: 2026-01-15
 time: "09:30"
-inspector: {name: Inspector I, institution: Body C, profession: Naval engineer, signature: file.txt}
+inspector: {name: Inspector I, institution: Body C, profession: Naval engineer, qualification: file.txt,
+  signature: file.txt}
 concession:
   region: Los Lagos
   province: Chiloé
@@ -23,7 +24,9 @@ prevention_manual: file.txt
 notice: 2026-01-10
 survey_accuracy: 2 m
 structures:
-  - {structure: module, inspected: true, reserve: 30 %, calm_water: true, marks_photo: file.txt}
+  - {structure: module, inspected: true, reserve: 30 %, calm_water: true, marks_photo: file.txt,
+    cage_size: 30 m, cage_model: Square steel cage M30 by Maker M of Chile,
+    position: {easting: 650000 m, northing: 5300000 m, zone: 18S, datum: WGS-84}}
 lines:
   - {line: E1, footage: file.txt, cage_to_buoy: true, buoy_to_anchor: true,
     chafe: false, crossings: false, joints: sound, knots: none}
@@ -38,7 +41,7 @@ anchors:
   - {line: W1, part: anchor, depth: 40 m, seabed: gravel, connection: sound, working_position: sound,
     position: {easting: 649800 m, northing: 5300000 m, zone: 18S, datum: WGS-84}}
   - {line: W1, part: back, depth: 20 m, seabed: rock, connection: sound, working_position: sound, angle: 80 deg,
-    catenary: Lies on the seabed}
+    catenary: Lies on the seabed, insertion: Sound granite with no crack within 2 m}
 components:
   - {kind: shackles, present: true, material: steel, count: 4, matches_design: true, damage: none,
     photo: file.txt}
@@ -57,13 +60,13 @@ components:
   - {kind: rock-bolts, present: true, material: steel, count: 1, matches_design: true, damage: none,
     photo: file.txt, makers_life: 20 y}
   - {kind: walkways, present: true, material: steel, count: 7, matches_design: true, damage: none,
-    photo: file.txt}
+    photo: file.txt, in_service_since: 2025-01-15}
   - {kind: handrails, present: true, material: steel, count: 14, matches_design: true, damage: none,
-    photo: file.txt}
+    photo: file.txt, in_service_since: 2025-01-15}
   - {kind: hinge-pins, present: true, material: steel, count: 16, matches_design: true, damage: none,
     photo: file.txt, in_service_since: 2025-07-15}
   - {kind: floats, present: true, material: HDPE, count: 28, matches_design: true, damage: none,
-    photo: file.txt}
+    photo: file.txt, in_service_since: 2025-01-15}
   - {kind: fish-nets, present: true, material: nylon, count: 2, matches_design: true, damage: none,
     photo: file.txt}
   - {kind: predator-nets, present: false}
