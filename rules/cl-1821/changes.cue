@@ -25,6 +25,8 @@ changes: {
 	"limits.studies.campaign_duration": cite: [_press]
 	"limits.current.interval": cite: [_press]
 	"limits.design.scenarios": cite: [_filed]
+	"limits.inspection.verification_period": cite: [_press]
+	"limits.inspection.certificate_period": cite: [_press]
 
 	"readings.R2": cite: [_assumed]
 	"readings.R10": cite: [_assumed, _own]

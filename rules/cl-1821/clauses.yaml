@@ -1,4 +1,4 @@
-# Only the places that the evidence names; the resolution has more. Those of a later stage than design have no rule.
+# Only the places that the evidence names; the resolution has more.
 resolution:
   "7.2": {es: Factor de utilización, en: Utilization factor}
   table 8: {es: Factores de material, en: Material factors}
@@ -13,5 +13,8 @@ amendment:
     en: Site inspection within 45 days after stocking ends, valid for 12 months
 press:
   item verification:
-    es: Verificación cada 6 meses; certificación anual y tras toda modificación
-    en: Verification every 6 months; certification every year and after any modification
+    es: Verificación cada 6 meses y certificación anual
+    en: Verification every 6 months, and certification every year
+  item modification:
+    es: Certificación tras toda modificación
+    en: Certification after any modification

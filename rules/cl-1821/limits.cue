@@ -8,6 +8,8 @@ limits: {
 	// For a site with no wind data, and the return period that the filed dossier gives it.
 	wind: {default_speed: "32 m/s", default_period: "50 y"}
 
+	inspection: {verification_period: "6 months", certificate_period: "12 months"}
+
 	design: {
 		scenarios: ["intact", "cut"]
 		// Return periods.

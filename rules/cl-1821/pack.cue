@@ -10,8 +10,10 @@ title: {
 	en: "SUBPESCA's Res. Ex. 1821/2020, from indirect evidence (provisional)"
 }
 notice: {
-	es: "Puede omitir cambios de las Res. Ex. 3362/2021 y 941/2025. No verifica boyas, flotación ni estructura."
-	en: "It may lack changes made by Res. Ex. 3362/2021 and 941/2025. It checks no buoys, flotation or structure."
+	es: "Puede omitir cambios de las Res. Ex. 3362/2021 y 941/2025. No verifica boyas, flotación ni estructura. " +
+		"De una inspección verifica solo la fecha y el certificado anual."
+	en: "It may lack changes made by Res. Ex. 3362/2021 and 941/2025. It checks no buoys, flotation or structure. " +
+		"Of an inspection it checks only the date and the yearly certificate."
 }
 edition: "1"
 evidence: {
@@ -53,7 +55,7 @@ example: "dynamic"
 template_omits: ["terminal", "components.reserve_buoyancy", "components.holding_law"]
 topics: [
 	"capacity/utilization", "anchor", "capacity", "consistency", "conditions", "load", "analysis",
-	"current", "wind", "site",
+	"current", "wind", "site", "inspection",
 ]
 spanish: {
 	accidental_material: "γm mínimo"
@@ -63,6 +65,7 @@ spanish: {
 	cut_line_tension:    "tensión de la línea cortada"
 	default_speed:       "viento por defecto"
 	gamma_f:             "γf"
+	has_data:            "hay datos"
 	in_every_direction:  "combinaciones en toda dirección"
 	measured_peak:       "máximo medido"
 	bathymetry:          "batimetría"

@@ -26,6 +26,7 @@ let:
   R: check.strength
   K: T * F_amb * F_mat * F_ana / R
 at: R
+utilization: K
 require:
   - when: check.component.kind != 'padeye'
     that: K < 1

@@ -11,7 +11,7 @@ base_current:
   value: "has(currents.base_speed) ? currents.base_speed : measured_peak"
 
 has_wind_campaign:
-  value: or_none(winds.campaigns).exists(c, has(c.start) || has(c.series))
+  value: or_none(winds.campaigns).exists(c, has(c.start) && has(c.end) || has(c.series))
 
 has_wind_record:
   value: has(winds.record.start) || has(winds.record.series)
