@@ -35,7 +35,7 @@ sources: {
 }
 source:  "proposal"
 example: "dynamic"
-topics: ["capacity", "anchor", "consistency", "load", "current", "wind", "wave", "survey"]
+topics: ["capacity", "anchor", "consistency", "conditions", "load", "current", "wind", "wave", "survey"]
 
 factors: {
 	// Table 14. Chain takes 3.0, as in cl-2018.

@@ -110,9 +110,9 @@ readings: {
 		}
 		reading: {
 			es: "El factor de anclaje vale para anclas y muertos, sobre el menor poder de agarre que declara la " +
-				"memoria."
+				"memoria o que se ensayó en la concesión."
 			en: "The factor for anchors applies to drag anchors and deadweights, on the least holding that the " +
-				"dossier declares."
+				"dossier declares or that was tested at the concession."
 		}
 	}
 	A1: {

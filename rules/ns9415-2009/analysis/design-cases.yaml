@@ -20,10 +20,28 @@ where:
     es: No hay condiciones de diseño
     en: There are no design conditions
 require:
-  that: run.tension > 0
-  says:
-    es: Esta condición no carga ninguna línea
-    en: This condition loads no line
+  - that: run.tension > 0
+    says:
+      es: Esta condición no carga ninguna línea
+      en: This condition loads no line
+  # A static analysis loads only the lines of one side.
+  - when: "!is_static && given(run.tension)"
+    that: size(run.lines_without_tension) == 0
+    says:
+      es: "Este caso no da la tensión de: {run.lines_without_tension}"
+      en: "This case gives no tension for: {run.lines_without_tension}"
+    remedy:
+      es: Informe todas las líneas en cada caso
+      en: Report every line in each case
+  - when: is_static && has(run.condition.side)
+    that: >-
+      !moored.lines.exists(l, l.side == run.condition.side && l.id in run.lines_without_tension)
+    says:
+      es: Este caso no da la tensión de todas las líneas del lado que carga
+      en: This case does not give the tension of every line on the side that it loads
+    remedy:
+      es: Informe todas las líneas de ese lado
+      en: Report every line of that side
 examples:
   - name: each was run
     expect: pass
@@ -41,3 +59,20 @@ examples:
     set:
       conditions[+]: {id: south, purpose: survival, from: S}
       results.tensions[+]: {condition: south, scenario: fouled, line: S1, tension: 0 t}
+  - name: a storm given only for a slack line
+    expect: fail
+    set:
+      conditions[+]: {id: south, purpose: survival, from: S}
+      results.tensions[+]: {condition: south, scenario: fouled, line: N1, tension: 1 t}
+  - name: static, with the lines of the loaded side
+    expect: pass
+    set:
+      analysis.method: static
+      conditions[+]: {id: south, purpose: survival, side: south}
+      results.tensions[+]: {condition: south, scenario: fouled, group: south, tension: 5 t}
+  - name: static, with one of them left out
+    expect: fail
+    set:
+      analysis.method: static
+      conditions[+]: {id: south, purpose: survival, side: south}
+      results.tensions[+]: {condition: south, scenario: fouled, line: S1, tension: 5 t}

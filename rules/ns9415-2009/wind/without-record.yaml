@@ -12,7 +12,7 @@ summary:
     With no information or record of wind, the greatest speed is determined from the fetch. How is not reported, so it
     goes to review.
 applies:
-  if: "!has(dossier.studies.wind.record)"
+  if: "!has(dossier.studies.wind.record.start) && !has(dossier.studies.wind.record.series)"
   otherwise:
     es: Hay un registro de viento
     en: There is a wind record
@@ -34,3 +34,7 @@ examples:
     set:
       studies.wind.record: null
       studies.waves.hindcast: null
+  - name: a record that is only a name
+    expect: review
+    set:
+      studies.wind.record: {source: A station}

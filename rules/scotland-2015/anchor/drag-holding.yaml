@@ -2,8 +2,12 @@ id: anchor/drag-holding
 change: amend
 cite: [{origin: scotland, table: 10}, {table: 14}]
 summary:
-  es: La tensión mayorada no excede un tercio del poder de agarre que la memoria declara para el ancla.
-  en: The factored tension is at most a third of the holding that the dossier declares for the drag anchor.
+  es: >-
+    La tensión mayorada no excede un tercio del poder de agarre que la memoria declara para el ancla, o del ensayado
+    en la concesión si es menor.
+  en: >-
+    The factored tension is at most a third of the holding that the dossier declares for the drag anchor, or of that
+    tested at the concession if it is less.
 readings: [P7]
 let:
   anchor: line.anchor
@@ -12,9 +16,10 @@ let:
   F_ana: analysis_factor
   S: T * F_amb * F_ana
   F_mat: anchor_material_factor(scenario)
-  R: known_min(anchor.use.strength, anchor_holding(anchor.use.mass, anchor.component.grip_coefficient))
+  declared: known_min(anchor.use.strength, anchor_holding(anchor.use.mass, anchor.component.grip_coefficient))
+  R: min([declared] + tested_holdings(anchor.component, anchor.use.mass))
   allowable: R / F_mat
-at: R
+at: declared
 utilization: S / allowable
 require:
   - S <= allowable
@@ -55,3 +60,9 @@ examples:
     expect: missing
     set:
       components[anchor-850].grip_coefficient: null
+  - name: the site's test shows a grip of 10, and 2000 kg × 10 ÷ 3 is under 6.9 t
+    expect: fail
+    set:
+      components[anchor-850].mass: 2000 kg
+      bill_of_materials: null
+      pull_tests[anchor].pull: 8.5 t

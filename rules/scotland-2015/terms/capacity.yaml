@@ -41,3 +41,10 @@ tabled_factor:
 anchor_material_factor:
   args: {scenario: string}
   value: "scenario == 'cut' && !readings.R2.material_factors ? factors.accidental_material : factors.anchor_material"
+
+# A test at the concession can lower a declared holding, and never raises it. It counts in proportion to the mass.
+tested_holdings:
+  args: {c: Component, mass: number}
+  value: >-
+    or_none(dossier.pull_tests).map(t, has(t.component) && t.component == c && t.location == 'this-concession',
+    anchor_holding(mass, efficiency(t)))
