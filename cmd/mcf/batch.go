@@ -8,6 +8,7 @@ import (
 
 	"mcf/cmd/mcf/internal/terminal"
 	"mcf/engine"
+	"mcf/engine/render"
 )
 
 // checkMany writes each report as it comes, and keeps only its row of the summary.
@@ -26,7 +27,7 @@ func (a *app) checkMany(ctx context.Context, files []string, options engine.Opti
 			}
 		case a.format == "json":
 			_, err := io.WriteString(a.stdout, lead)
-			if err := errors.Join(err, terminal.ReportJSON(a.stdout, result.Report)); err != nil {
+			if err := errors.Join(err, render.Write(a.stdout, result.Report, render.JSON)); err != nil {
 				return err
 			}
 			lead = ",\n"

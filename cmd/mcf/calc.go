@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"mcf/cmd/mcf/internal/terminal"
 	"mcf/engine"
+	"mcf/engine/render"
 )
 
 func (a *app) calcCommand() *cobra.Command {

@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"mcf/cmd/mcf/internal/terminal"
 	"mcf/engine"
+	"mcf/engine/render"
 	"mcf/engine/report"
 )
 
@@ -42,7 +42,7 @@ func (a *app) checkCommand() *cobra.Command {
 				return err
 			}
 			if a.exit(exitStatus(r, flags.strict)); a.format == "json" {
-				return terminal.ReportJSON(a.stdout, r)
+				return render.Write(a.stdout, r, render.JSON)
 			}
 			a.out.Report(r, flags.all)
 			return nil

@@ -17,6 +17,7 @@ import (
 
 	"mcf/cmd/mcf/internal/terminal"
 	"mcf/engine"
+	"mcf/engine/render"
 	"mcf/engine/report"
 )
 

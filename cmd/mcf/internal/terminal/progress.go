@@ -6,6 +6,8 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
+
+	"mcf/engine/digest"
 )
 
 // Progress is a bar that shows on a terminal, and only once the work has taken a moment.
@@ -30,7 +32,7 @@ func (p *Progress) Show(name string, done, total int64) {
 	filled := int(share * cells)
 	p.next, p.shown = time.Now().Add(100*time.Millisecond), true
 	_, _ = fmt.Fprintf(p.w.out, "\r[%s%s] %3.0f %% %.30s\x1b[K",
-		strings.Repeat("#", filled), strings.Repeat("-", cells-filled), 100*share, escape(filepath.Base(name), unsafe))
+		strings.Repeat("#", filled), strings.Repeat("-", cells-filled), 100*share, digest.Plain(filepath.Base(name)))
 }
 
 // Clear takes the bar away.

@@ -52,6 +52,11 @@ const (
 	cyan    style = "1;36"
 )
 
+type wording struct {
+	style  style
+	es, en string
+}
+
 func (w *Writer) raw(s style, line string) {
 	if line = digest.Plain(line); w.colour && s != plain {
 		line = "\x1b[" + string(s) + "m" + line + "\x1b[0m"
