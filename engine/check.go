@@ -9,7 +9,6 @@ import (
 	"context"
 	"io/fs"
 	"maps"
-	"path"
 	"runtime/debug"
 	"slices"
 	"time"
@@ -51,13 +50,13 @@ func Check(ctx context.Context, file string, options Options) (*report.Report, e
 	})
 }
 
-// CheckFS is Check on a file of any file system.
+// CheckFS is Check on a file, folder or ZIP file of any file system.
 func CheckFS(ctx context.Context, files fs.FS, file string, options Options) (*report.Report, error) {
-	folder, err := fs.Sub(files, path.Dir(file))
+	folder, name, err := folderIn(files, file)
 	if err != nil {
-		return nil, refusal(report.Position{File: file}, cannotOpen(err), options.Lang)
+		return nil, refusal(report.Position{File: file}, err, options.Lang)
 	}
-	return check(ctx, load.Folder{Files: folder, Shown: path.Dir(file)}, path.Base(file), options)
+	return check(ctx, folder, name, options)
 }
 
 func check(ctx context.Context, folder load.Folder, file string, options Options) (*report.Report, error) {

@@ -2,10 +2,12 @@ package engine
 
 import (
 	"archive/zip"
+	"bytes"
 	"cmp"
 	"errors"
 	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -20,6 +22,11 @@ import (
 
 // dossierNames are the files looked for in a folder.
 var dossierNames = []string{"dossier.yaml", "dossier.yml", "dossier.json"}
+
+// IsReservedName tells whether a file of this name in a site's folder would be taken for its dossier or for a record.
+func IsReservedName(name string) bool {
+	return slices.Contains(dossierNames, strings.ToLower(name)) || site.StageOf(name) != pack.DesignStage
+}
 
 // inFolder confines a job to the folder of a dossier's file, or to the folder named.
 func inFolder[T any](file string, lang report.Lang, job func(folder load.Folder, name string) (T, error)) (none T, err error) {
@@ -52,6 +59,30 @@ func inArchive[T any](file string, lang report.Lang, job func(folder load.Folder
 		return none, refusal(report.Position{File: file}, err, lang)
 	}
 	return job(folder, "")
+}
+
+// folderIn is inFolder for any file system. It holds an archive in memory.
+func folderIn(files fs.FS, file string) (folder load.Folder, name string, err error) {
+	directory, name := path.Dir(file), path.Base(file)
+	switch info, err := fs.Stat(files, file); {
+	case err != nil:
+		return folder, "", cannotOpen(err)
+	case info.IsDir():
+		directory, name = file, ""
+	case strings.EqualFold(path.Ext(name), ".zip"):
+		data, err := fs.ReadFile(files, file)
+		if err != nil {
+			return folder, "", cannotOpen(err)
+		}
+		archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+		if archive == nil {
+			return folder, "", text.Format("no es un ZIP legible: %v", "it is not a readable ZIP: %v", err)
+		}
+		folder, err = load.Unzipped(archive, file)
+		return folder, "", err
+	}
+	within, err := fs.Sub(files, directory)
+	return load.Folder{Files: within, Shown: directory}, name, err
 }
 
 // findFiles settles the stage, the record that is judged and its design, from the file named or else from the folder.

@@ -132,12 +132,7 @@ func choosePack(dossier *value.Object, options Options, problems *text.Problems)
 			return nil
 		}
 	}
-	var stages []string
-	for _, rule := range chosen.rules.Rules {
-		if !slices.Contains(stages, rule.Stage) {
-			stages = append(stages, rule.Stage)
-		}
-	}
+	stages := chosen.Stages()
 	if chosen.rules.Partial {
 		problems.Add(at, text.Format("el paquete %s solo sirve de base a otros, y no da un veredicto",
 			"the pack %s only serves as a base for others, and gives no verdict", text.Quote(chosen.rules.ID)))

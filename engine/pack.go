@@ -77,6 +77,19 @@ func LoadPack(idOrFolder string, lang report.Lang) (*Pack, error) {
 	return loadFolder(load.Folder{Files: root.FS(), Shown: idOrFolder}, pack.Full, lang)
 }
 
+// About identifies the pack as a report does.
+func (p *Pack) About(lang report.Lang) report.Pack { return describePack(p.rules, lang) }
+
+// Stages lists those that the pack has rules for. A pack that only serves as a base for others has none.
+func (p *Pack) Stages() (stages []string) {
+	for _, stage := range []string{pack.DesignStage, pack.InstallationStage, pack.InspectionStage} {
+		if !p.rules.Partial && slices.ContainsFunc(p.rules.Rules, func(r *pack.Rule) bool { return r.Stage == stage }) {
+			stages = append(stages, stage)
+		}
+	}
+	return stages
+}
+
 func describePack(p *pack.Pack, lang report.Lang) report.Pack {
 	day := func(date *value.Number) string {
 		if date == nil {

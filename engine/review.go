@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -24,7 +25,15 @@ type Review struct {
 
 // LoadReview reads a review file. Its entries with no decision are left out.
 func LoadReview(file string, lang report.Lang) (*Review, error) {
-	folder, name := load.Folder{Files: os.DirFS(filepath.Dir(file)), Shown: filepath.Dir(file)}, filepath.Base(file)
+	return readReview(load.Folder{Files: os.DirFS(filepath.Dir(file)), Shown: filepath.Dir(file)}, filepath.Base(file), file, lang)
+}
+
+// LoadReviewFS is LoadReview on a file of any file system.
+func LoadReviewFS(files fs.FS, file string, lang report.Lang) (*Review, error) {
+	return readReview(load.Folder{Files: files, Shown: "."}, file, file, lang)
+}
+
+func readReview(folder load.Folder, name, file string, lang report.Lang) (*Review, error) {
 	var problems text.Problems
 	root := folder.Document(name, &problems)
 	if root == nil {

@@ -7,6 +7,7 @@ import (
 
 	"mcf/engine/internal/pack"
 	"mcf/engine/internal/scaffold"
+	"mcf/engine/internal/schema"
 	"mcf/engine/internal/text"
 	"mcf/engine/report"
 )
@@ -14,6 +15,15 @@ import (
 // Template returns a dossier for this pack and date in which every other field is blank, under a comment that explains it.
 func (p *Pack) Template(date time.Time, lang report.Lang) []byte {
 	return scaffold.Template(p.rules.ID, p.rules.TemplateOmits, p.rules.Extra, date, lang)
+}
+
+// JSONSchema returns a draft-07 schema for editors, of a "dossier", "installation", "inspection", "review" or "rule".
+func (p *Pack) JSONSchema(of string, lang report.Lang) ([]byte, error) {
+	definitions := map[string]string{"dossier": "Dossier", "installation": "Installation", "inspection": "Inspection", "review": "Review", "rule": "Rule"}
+	if definitions[of] == "" {
+		return nil, refusal(report.Position{}, text.Format("no hay un esquema de %s", "there is no schema of %s", text.Quote(of)), lang)
+	}
+	return scaffold.JSONSchema(schema.Embedded().Object(definitions[of]), p.rules.Extra, lang)
 }
 
 const idWord = `[a-z0-9]+(-[a-z0-9]+)*`

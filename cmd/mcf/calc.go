@@ -22,8 +22,9 @@ func (a *app) calcCommand() *cobra.Command {
 		Long: a.lang.Pick(
 			"Sin nombre lista los cálculos; con un nombre lo describe. Con --input lo ejecuta sobre un objeto\nJSON, o sobre cada uno de un arreglo, y responde en JSON. El final de cada clave indica su unidad.",
 			"With no name it lists the calculations; with one it describes it. With --input it runs it on a JSON\nobject, or on each of an array, and answers in JSON. The ending of each key gives its unit."),
-		Example: `  echo '{"height_m": 1, "period_s": 3.5, "depth_m": 50}' | mcf calc linear-wave --input -`,
-		Args:    a.arguments(0, 1),
+		Example:           `  echo '{"height_m": 1, "period_s": 3.5, "depth_m": 50}' | mcf calc linear-wave --input -`,
+		Args:              a.arguments(0, 1),
+		ValidArgsFunction: a.completeCalculation,
 		RunE: func(command *cobra.Command, args []string) error {
 			all := engine.Calculations(a.lang)
 			if len(args) == 0 && input == "" {

@@ -8,14 +8,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"mcf/engine"
-	"mcf/engine/render"
 	"mcf/engine/report"
 )
 
 type checkFlags struct {
-	stage, asOf, review  string
-	readings             []string
-	strict, all, noSweep bool
+	stage, asOf, review         string
+	readings, outputs           []string
+	strict, all, noSweep, watch bool
 }
 
 func (a *app) checkCommand() *cobra.Command {
@@ -28,27 +27,29 @@ func (a *app) checkCommand() *cobra.Command {
 				"Código de salida: 0 si cumple o queda a revisión; 1 si no cumple o está incompleta;\n2 si la entrada tiene errores; 3 si falla una regla.",
 			"Checks each dossier: a YAML or JSON file, a folder or ZIP with dossier.yaml, or a record of installation\nor inspection. Of several, it gives a summary table.\n\n"+
 				"Exit status: 0 for pass or review; 1 for fail or incomplete;\n2 for bad input; 3 if a rule broke."),
+		Example: a.lang.Pick(
+			"  mcf check centro -o informe.pdf -o observaciones.xlsx\n  mcf check centros/* -o 'informes/{name}.pdf' -o todos.sarif",
+			"  mcf check site -o report.pdf -o observations.xlsx\n  mcf check sites/* -o 'reports/{name}.pdf' -o all.sarif"),
 		Args: a.arguments(1, -1),
 		RunE: func(command *cobra.Command, files []string) error {
-			options, err := a.checkOptions(flags)
+			destinations, err := a.destinations(flags.outputs, len(files))
 			if err != nil {
 				return err
 			}
-			if len(files) > 1 {
-				return a.checkMany(command.Context(), files, options, flags)
+			run := &checkRun{app: a, flags: flags, files: files, destinations: destinations}
+			if flags.watch {
+				return run.watch(command.Context())
 			}
-			r, err := a.checkOne(command.Context(), files[0], options)
-			if err != nil {
-				return err
-			}
-			if a.exit(exitStatus(r, flags.strict)); a.format == "json" {
-				return render.Write(a.stdout, r, render.JSON)
-			}
-			a.out.Report(r, flags.all)
-			return nil
+			return run.once(command.Context())
 		},
 	}
 	a.judgingFlags(command, &flags)
+	a.formatFlag(command, reportFormats...)
+	command.Flags().StringArrayVarP(&flags.outputs, "output", "o", nil, a.lang.Pick(
+		"escribe también el informe en un .pdf, .html, .xlsx, .sarif, .xml (JUnit) o .json; se puede repetir",
+		"also write the report to a .pdf, .html, .xlsx, .sarif, .xml (JUnit) or .json file; may be repeated"))
+	command.Flags().BoolVar(&flags.watch, "watch", false, a.lang.Pick(
+		"verifica de nuevo cada vez que se guarda un archivo", "check again whenever a file is saved"))
 	command.Flags().BoolVar(&flags.strict, "strict", false, a.lang.Pick(
 		"sale con 1 también si hay advertencias o puntos a revisión", "exit with 1 also on warnings and findings for review"))
 	command.Flags().BoolVar(&flags.all, "all", false, a.lang.Pick(
@@ -71,6 +72,7 @@ func (a *app) judgingFlags(command *cobra.Command, flags *checkFlags) {
 	a.noSweepFlag(command, &flags.noSweep)
 	command.Flags().StringVar(&flags.stage, "stage", "", a.lang.Pick(
 		"etapa: design, installation o inspection (por omisión, la del archivo)", "stage: design, installation or inspection (by default, the file's)"))
+	completeFlag(command, "stage", "design", "installation", "inspection")
 	command.Flags().StringVar(&flags.asOf, "as-of", "", a.lang.Pick(
 		"cuenta las vigencias hasta esta fecha, AAAA-MM-DD, y no hasta la de la memoria", "count ages to this date, YYYY-MM-DD, instead of the dossier's"))
 }

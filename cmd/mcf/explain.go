@@ -8,10 +8,11 @@ import (
 
 func (a *app) explainCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:     a.lang.Pick("explain REGLA", "explain RULE"),
-		Short:   a.lang.Pick("Explica qué exige una regla y cómo lo calcula", "Explain what a rule requires and how it computes it"),
-		Example: "  mcf explain capacity/utilization",
-		Args:    a.arguments(1, 1),
+		Use:               a.lang.Pick("explain REGLA", "explain RULE"),
+		Short:             a.lang.Pick("Explica qué exige una regla y cómo lo calcula", "Explain what a rule requires and how it computes it"),
+		Example:           "  mcf explain capacity/utilization",
+		Args:              a.arguments(1, 1),
+		ValidArgsFunction: a.completeRule,
 		RunE: func(_ *cobra.Command, args []string) error {
 			pack, err := a.loadPack()
 			if err != nil {

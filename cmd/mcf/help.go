@@ -48,8 +48,12 @@ func (a *app) translateUsage(message string) string {
 func (a *app) arguments(least, most int) cobra.PositionalArgs {
 	return func(command *cobra.Command, args []string) error {
 		if len(args) < least || (most >= 0 && len(args) > most) {
-			return errors.New(a.lang.Pick("uso: ", "usage: ") + command.UseLine())
+			return a.usage(command)
 		}
 		return nil
 	}
+}
+
+func (a *app) usage(command *cobra.Command) error {
+	return errors.New(a.lang.Pick("uso: ", "usage: ") + command.UseLine())
 }

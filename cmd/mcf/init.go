@@ -1,12 +1,9 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"io/fs"
-	"os"
 	"path/filepath"
-	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -20,8 +17,8 @@ func (a *app) initCommand() *cobra.Command {
 		Use:   a.lang.Pick("init [CARPETA]", "init [FOLDER]"),
 		Short: a.lang.Pick("Escribe una plantilla comentada o un ejemplo completo", "Write a commented template or a complete example"),
 		Long: a.lang.Pick(
-			"Escribe dossier.yaml en la carpeta, o en la actual. Nunca sobrescribe un archivo.",
-			"Writes dossier.yaml in the folder, or in the current one. It never overwrites a file."),
+			"Escribe dossier.yaml en la carpeta, o en la actual, y junto a la plantilla el esquema para el editor.\nNunca sobrescribe un archivo.",
+			"Writes dossier.yaml in the folder, or in the current one, and beside the template its schema for the editor.\nIt never overwrites a file."),
 		Args: a.arguments(0, 1),
 		RunE: func(_ *cobra.Command, args []string) error {
 			folder := "."
@@ -46,18 +43,14 @@ func (a *app) initCommand() *cobra.Command {
 	return command
 }
 
-type newFile struct {
-	name string
-	data []byte
-}
-
 func (a *app) startingFiles(example bool) ([]newFile, error) {
 	pack, err := a.loadPack()
 	if err != nil {
 		return nil, err
 	}
 	if !example {
-		return []newFile{{"dossier.yaml", pack.Template(time.Now(), a.lang)}}, nil
+		schema, err := pack.JSONSchema("dossier", a.lang)
+		return []newFile{{"dossier.yaml", append([]byte(schemaLink+"\n"), pack.Template(time.Now(), a.lang)...)}, {schemaFile, schema}}, err
 	}
 	source, err := pack.Example(a.lang)
 	if err != nil {
@@ -73,51 +66,4 @@ func (a *app) startingFiles(example bool) ([]newFile, error) {
 		return err
 	})
 	return files, err
-}
-
-// writeAll writes every file or leaves none.
-func (a *app) writeAll(folder string, files []newFile) error {
-	for _, file := range files {
-		if _, err := os.Lstat(filepath.Join(folder, file.name)); err == nil {
-			return fmt.Errorf(a.lang.Pick("%s ya existe; no se escribió nada", "%s already exists; nothing was written"), filepath.Join(folder, file.name))
-		}
-	}
-	var created []string
-	for _, file := range files {
-		if err := create(filepath.Join(folder, file.name), file.data, &created); err != nil {
-			for _, name := range slices.Backward(created) {
-				err = errors.Join(err, os.Remove(name))
-			}
-			return fmt.Errorf(a.lang.Pick("no se escribió nada: %w", "nothing was written: %w"), err)
-		}
-	}
-	return nil
-}
-
-// create writes a new file, and notes it and each folder that it had to make.
-func create(name string, data []byte, created *[]string) error {
-	if err := makeFolder(filepath.Dir(name), created); err != nil {
-		return err
-	}
-	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err != nil {
-		return err
-	}
-	*created = append(*created, name)
-	_, err = file.Write(data)
-	return errors.Join(err, file.Close())
-}
-
-func makeFolder(name string, created *[]string) error {
-	if _, err := os.Stat(name); !errors.Is(err, fs.ErrNotExist) || filepath.Dir(name) == name {
-		return err
-	}
-	if err := makeFolder(filepath.Dir(name), created); err != nil {
-		return err
-	}
-	if err := os.Mkdir(name, 0o777); err != nil {
-		return err
-	}
-	*created = append(*created, name)
-	return nil
 }

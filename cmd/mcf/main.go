@@ -82,6 +82,9 @@ func (a *app) refuse(err error) {
 		a.errors.Problems(input.Problems)
 		return
 	}
+	if wrong, ok := errors.AsType[choiceError](err); ok {
+		err = wrong
+	}
 	a.errors.Error(a.translateUsage(err.Error()))
 }
 
@@ -115,29 +118,20 @@ func (a *app) rootCommand() *cobra.Command {
 			"mcf lee una memoria de cálculo de fondeo, la recalcula y dice, cláusula por cláusula, si cumple.",
 			"mcf reads a mooring calculation dossier, recomputes it and says, clause by clause, whether it complies."),
 		SilenceUsage: true, SilenceErrors: true,
-		CompletionOptions: cobra.CompletionOptions{DisableDefaultCmd: true},
-		PersistentPreRunE: func(*cobra.Command, []string) error {
-			return errors.Join(a.oneOf("lang", lang, "es", "en"), a.oneOf("format", a.format, "text", "json"))
-		},
 	}
-	root.PersistentFlags().StringVar(&lang, "lang", string(a.lang), a.lang.Pick("idioma: es o en", "language: es or en"))
-	root.PersistentFlags().StringVar(&a.format, "format", "text", a.lang.Pick("formato de salida: text o json", "output format: text or json"))
+	a.choiceFlag(root, &lang, "lang", a.lang.Pick("idioma", "language"), string(a.lang), a.lang.Pick("en", "es"))
+	a.formatFlag(root, "text", "json")
 	root.AddCommand(a.checkCommand(), a.reviewCommand(), a.verifyCommand(), a.resubmissionCommand(), a.formCommand(), a.dueCommand(),
-		a.seriesCommand(), a.initCommand(), a.explainCommand(), a.evalCommand(), a.rulesCommand(), a.calcCommand())
+		a.seriesCommand(), a.initCommand(), a.explainCommand(), a.evalCommand(), a.rulesCommand(), a.calcCommand(),
+		a.serveCommand(), a.schemaCommand(), a.completionCommand(), a.versionCommand())
 	a.translateHelp(root)
 	return root
-}
-
-func (a *app) oneOf(flag, given, first, second string) error {
-	if given == first || given == second {
-		return nil
-	}
-	return fmt.Errorf(a.lang.Pick("--%s debe ser %s o %s, y no «%s»", "--%s must be %s or %s, not %q"), flag, first, second, given)
 }
 
 func (a *app) packFlag(command *cobra.Command, byDefault string) {
 	command.Flags().StringVar(&a.pack, "pack", "", fmt.Sprintf(a.lang.Pick(
 		"paquete de reglas: su id o su carpeta (por omisión, %s)", "rule pack: its id or its folder (by default, %s)"), byDefault))
+	completeFlagBy(command, "pack", completePack)
 }
 
 func (a *app) loadPack() (*engine.Pack, error) {

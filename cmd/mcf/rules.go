@@ -33,8 +33,9 @@ func (a *app) rulesCommand() *cobra.Command {
 func (a *app) testCommand() *cobra.Command {
 	var mutate bool
 	command := &cobra.Command{
-		Use:   a.lang.Pick("test [REGLA|TEMA…]", "test [RULE|TOPIC…]"),
-		Short: a.lang.Pick("Ejecuta los ejemplos de las reglas", "Run the rules' examples"),
+		Use:               a.lang.Pick("test [REGLA|TEMA…]", "test [RULE|TOPIC…]"),
+		Short:             a.lang.Pick("Ejecuta los ejemplos de las reglas", "Run the rules' examples"),
+		ValidArgsFunction: a.completeRule,
 		RunE: func(command *cobra.Command, ids []string) error {
 			pack, err := a.loadPack()
 			if err != nil {

@@ -44,6 +44,7 @@ func (a *app) newCommand() *cobra.Command {
 		},
 	}
 	command.Flags().StringVar(&extends, "extends", engine.DefaultPack, a.lang.Pick("paquete incluido que el nuevo extiende", "built-in pack that the new one extends"))
+	completeFlag(command, "extends", engine.BuiltInPacks()...)
 	return command
 }
 

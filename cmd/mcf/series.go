@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -67,5 +68,11 @@ func (a *app) seriesCommand() *cobra.Command {
 	word(&against.Layout.Select, "against-select", "su serie", "its series")
 	word(&against.Layout.TimeZone, "against-time-zone", "su huso horario", "its time zone")
 	flags.BoolVar(&all, "all", false, a.lang.Pick("muestra en detalle cada serie y sus defectos", "show every series and its flaws in full"))
+	for flag, words := range map[string]string{
+		"kind": "current wind wave level", "against-kind": "current wind wave level", "sense": "from towards",
+		"date-order": "ymd dmy mdy", "separator": "comma semicolon tab bar spaces", "method": "likelihood least-squares",
+	} {
+		completeFlag(command, flag, strings.Fields(words)...)
+	}
 	return command
 }

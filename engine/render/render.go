@@ -16,7 +16,7 @@ import (
 // Format is a way to write a report.
 type Format string
 
-// The formats. All but JSON and JUnit say more of a report that was made with the option Annex.
+// The formats.
 const (
 	JSON  Format = "json"
 	HTML  Format = "html"  // one file that loads nothing
@@ -25,6 +25,9 @@ const (
 	SARIF Format = "sarif" // version 2.1.0
 	JUnit Format = "junit"
 )
+
+// UsesAnnex tells whether a format says more of a report that was made with the option Annex.
+func (f Format) UsesAnnex() bool { return f != JSON && f != JUnit }
 
 // Write writes a report in its own language.
 func Write(out io.Writer, r *report.Report, format Format) error {

@@ -61,6 +61,41 @@ func onlyBounds(constraint cue.Value) bool {
 	return isBound || op == cue.NoOp
 }
 
+// Bounds gives a number's limits in SI, by their operators: ">", ">=", "<" and "<=".
+func (t *Type) Bounds() map[string]float64 {
+	evaluation.Lock()
+	defer evaluation.Unlock()
+	bounds := map[string]float64{}
+	for pending := []cue.Value{t.constraint}; len(pending) > 0; pending = pending[1:] {
+		op, operands := pending[0].Expr()
+		if _, isBound := boundWords[op]; op == cue.AndOp {
+			pending = append(pending, operands...)
+		} else if isBound {
+			if bound, err := operands[0].Float64(); err == nil {
+				bounds[op.String()] = bound
+			}
+		} else if exact, err := pending[0].Float64(); err == nil {
+			bounds[">="], bounds["<="] = exact, exact
+		}
+	}
+	return bounds
+}
+
+// Pattern gives the regular expression that a string must match, if there is one.
+func (t *Type) Pattern() string {
+	if !t.constrained {
+		return ""
+	}
+	evaluation.Lock()
+	defer evaluation.Unlock()
+	if op, operands := t.constraint.Expr(); op == cue.RegexMatchOp {
+		if pattern, err := operands[0].String(); err == nil {
+			return pattern
+		}
+	}
+	return ""
+}
+
 // String returns what is wrong with a string, or nil.
 func (c *Checker) String(t *Type, s string) error {
 	if !t.constrained {

@@ -17,11 +17,12 @@ import (
 // Writer writes lines in one language, wrapped and, on a terminal, coloured.
 // It leaves write errors to the caller, who finds them on flushing its buffer.
 type Writer struct {
-	out    io.Writer
-	lang   report.Lang
-	width  int
-	colour bool
-	live   bool // whether a line can be drawn over
+	out      io.Writer
+	lang     report.Lang
+	width    int
+	colour   bool
+	terminal bool
+	live     bool // whether a line can be drawn over
 }
 
 // New makes a writer to out, which ends up at the device.
@@ -29,13 +30,23 @@ func New(out, device io.Writer, lang report.Lang) *Writer {
 	const narrowest, widest = 60, 120
 	w := &Writer{out: out, lang: lang, width: widest}
 	if file, ok := device.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
-		w.live = os.Getenv("TERM") != "dumb"
+		w.terminal, w.live = true, os.Getenv("TERM") != "dumb"
 		w.colour = w.live && os.Getenv("NO_COLOR") == ""
 		if width, _, err := term.GetSize(int(file.Fd())); err == nil {
 			w.width = min(max(width, narrowest), widest)
 		}
 	}
 	return w
+}
+
+// IsTerminal tells whether someone is looking at what is written.
+func (w *Writer) IsTerminal() bool { return w.terminal }
+
+// ClearScreen starts afresh on a terminal.
+func (w *Writer) ClearScreen() {
+	if w.live {
+		_, _ = io.WriteString(w.out, "\x1b[H\x1b[2J\x1b[3J")
+	}
 }
 
 // style is an SGR parameter.
