@@ -56,7 +56,7 @@ package schemas
 	basis?: [...#Basis]
 	// What reports call each topic.
 	topic_titles?: [string]: #Text
-	// Spanish for the names and choices that findings show.
+	// Spanish for the names and choices that findings show. A key such as "/sliding" is for the word within a subject.
 	spanish?: [string]: string
 	// Safety factors and coefficients.
 	factors?: _

@@ -46,8 +46,9 @@ func (a *app) destinations(names []string, dossiers int) ([]destination, error) 
 	var all []destination
 	asked := render.Format(a.format)
 	for _, name := range names {
-		format, known := extensions[strings.ToLower(filepath.Ext(strings.Replace(name, ".sarif.json", ".sarif", 1)))]
-		if !known && (a.format == "text" || name == "" || name == "-") {
+		extension := strings.ToLower(filepath.Ext(strings.Replace(name, ".sarif.json", ".sarif", 1)))
+		format, known := extensions[extension]
+		if !known && (a.format == "text" || extension != "" || name == "" || name == "-") {
 			return nil, fmt.Errorf(a.lang.Pick("--output debe terminar en .pdf, .html, .xlsx, .sarif, .xml o .json, y no «%s»",
 				"--output must end in .pdf, .html, .xlsx, .sarif, .xml or .json, not %q"), name)
 		} else if !known {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -19,41 +20,68 @@ func distinct(items []string) []string {
 // Abridge lists a few items in full, and many by their ends unless whole is set.
 func Abridge(items []string, whole bool) string {
 	const mostListed = 4
-	if whole || len(items) <= mostListed {
+	if items = runs(items); whole || len(items) <= mostListed {
 		return strings.Join(items, ", ")
 	}
 	return items[0] + ", " + items[1] + " … " + items[len(items)-1]
 }
 
-// Subjects writes L1/rope/cut, L2/rope/cut as {L1, L2}/rope/cut, where that says no more than the list does.
+var numbered = regexp.MustCompile(`^([^/]*?)([1-9][0-9]{0,5})$`)
+
+// runs writes L1, L2, L3, L4 as L1–L4.
+func runs(items []string) (joined []string) {
+	const shortest = 4
+	for len(items) > 0 {
+		length := 1
+		if parts := numbered.FindStringSubmatch(items[0]); parts != nil {
+			first, _ := strconv.Atoi(parts[2]) // it is a few digits
+			for length < len(items) && items[length] == parts[1]+strconv.Itoa(first+length) {
+				length++
+			}
+		}
+		if length < shortest {
+			joined, items = append(joined, items[0]), items[1:]
+		} else {
+			joined, items = append(joined, items[0]+"–"+items[length-1]), items[length:]
+		}
+	}
+	return joined
+}
+
+// Subjects writes L1/rope/cut, L2/rope/cut as {L1, L2}/rope/cut, which says no more than the list does.
 func Subjects(subjects []string, whole bool) string {
 	subjects = slices.DeleteFunc(distinct(subjects), func(subject string) bool { return subject == "" })
 	if len(subjects) <= 1 {
 		return strings.Join(subjects, "")
 	}
-	count := fmt.Sprintf(" (%d)", len(subjects))
-	columns := make([][]string, strings.Count(subjects[0], "/")+1)
+	return Abridge(factor(subjects, whole), whole) + fmt.Sprintf(" (%d)", len(subjects))
+}
+
+// factor gathers the first pieces that are followed by the same rests.
+func factor(subjects []string, whole bool) (terms []string) {
+	var heads, shapes []string
+	rests, sharing := map[string][]string{}, map[string][]string{}
 	for _, subject := range subjects {
-		pieces := strings.Split(subject, "/")
-		if len(pieces) != len(columns) || len(columns) == 1 {
-			return Abridge(subjects, whole) + count
-		}
-		for i, piece := range pieces {
-			columns[i] = append(columns[i], piece)
+		if head, rest, divided := strings.Cut(subject, "/"); divided {
+			heads, rests[head] = append(heads, head), append(rests[head], rest)
+		} else {
+			terms = append(terms, subject)
 		}
 	}
-	combinations, pieces := 1, make([]string, len(columns))
-	for i, column := range columns {
-		column = distinct(column)
-		combinations *= len(column)
-		if pieces[i] = Abridge(column, whole); len(column) > 1 {
-			pieces[i] = "{" + pieces[i] + "}"
+	for _, head := range distinct(heads) {
+		shape := strings.Join(rests[head], "\x00")
+		shapes, sharing[shape] = append(shapes, shape), append(sharing[shape], head)
+	}
+	braced := func(items []string) string {
+		if len(items) == 1 {
+			return items[0]
 		}
+		return "{" + Abridge(items, whole) + "}"
 	}
-	if combinations != len(subjects) {
-		return Abridge(subjects, whole) + count
+	for _, shape := range distinct(shapes) {
+		terms = append(terms, braced(sharing[shape])+"/"+braced(factor(rests[sharing[shape][0]], whole)))
 	}
-	return strings.Join(pieces, "/") + count
+	return terms
 }
 
 var itemName = regexp.MustCompile(`\[[^\]…]*\]`)

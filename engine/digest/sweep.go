@@ -65,8 +65,8 @@ func (w sweepWords) structure(s report.SweptStructure) []Part {
 		return remark(s.ID + w.Pick(": no hay barrido, porque falta ", ": there is no sweep, for want of ") + Paths(s.Missing, false))
 	}
 	parts := remark(fmt.Sprintf(w.Pick(
-		"%s: %d equilibrios cuasiestáticos, cada 5°, con cargas medias y sin factores. Fuerzas en toneladas-fuerza.",
-		"%s: %d quasi-static equilibria, every 5°, under mean loads and with no factors. Forces are in tonnes-force."), s.ID, s.Cases))
+		"%s: %d equilibrios cuasiestáticos, cada 5°, con cargas medias y sin factores.",
+		"%s: %d quasi-static equilibria, every 5°, under mean loads and with no factors."), s.ID, s.Cases))
 	for _, scenario := range s.Scenarios {
 		parts = append(parts, w.scenario(scenario))
 	}
@@ -146,7 +146,7 @@ func (w sweepWords) ranked(es, en string) Table {
 }
 
 func (w sweepWords) tonnes(newtons float64) string {
-	return Decimal(newtons/calc.Gravity/1000, 2, w.Lang)
+	return Decimal(newtons/calc.Gravity/1000, 2, w.Lang) + " t"
 }
 
 // greatestFirst goes by whole newtons, so that mirrored lines keep the dossier's order.

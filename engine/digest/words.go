@@ -71,10 +71,13 @@ var factNames = map[string][2]string{
 // Facts lists those of a study's record that were measured, and those that were only declared.
 func Facts(r report.Record, lang report.Lang) (measured, declared string) {
 	var lists [2][]string
-	for _, f := range r.Facts {
+	for i, f := range r.Facts {
 		name := cmp.Or(lang.Pick(factNames[f.Name][0], factNames[f.Name][1]), f.Name) + " "
 		if f.Of != "" {
 			name += lang.Pick("a ", "at ") + f.Of + ", "
+		}
+		if before := r.Facts[max(i-1, 0)]; i > 0 && before.Name == f.Name && before.Of == f.Of && before.Basis == f.Basis {
+			name = "" // as of one period, from several directions
 		}
 		switch {
 		case f.Measured == "":

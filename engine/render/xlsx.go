@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -98,12 +99,15 @@ func (w *sheetWriter) style(fill, ink string) int {
 	return id
 }
 
+// cellEscape is how a workbook spells a character, as _x001B_. Text that looks so needs its underscore spelt.
+var cellEscape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}`)
+
 func (w *sheetWriter) row(style int, texts ...string) {
 	w.rows++
 	lines := 1
 	for i, text := range texts {
 		cell := fmt.Sprintf("%c%d", 'A'+i, w.rows)
-		w.try(w.book.SetCellStr(w.name, cell, digest.Plain(text)))
+		w.try(w.book.SetCellStr(w.name, cell, cellEscape.ReplaceAllString(digest.Plain(text), "_x005F$0")))
 		w.try(w.book.SetCellStyle(w.name, cell, cell, style))
 		lines = max(lines, 1+utf8.RuneCountInString(text)/int(0.95*w.widths[i]))
 	}

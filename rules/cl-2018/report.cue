@@ -61,3 +61,14 @@ basis: [
 		}
 	},
 ]
+
+spanish: {
+	"/capacity": "capacidad"
+	"/damage": "daño"
+	"/flotation": "flotación"
+	"/operation": "operación"
+	"/survival": "supervivencia"
+	"/summer": "verano"
+	"/winter": "invierno"
+	"/inspection": "inspección"
+}

@@ -45,3 +45,30 @@ basis: [
 		}
 	},
 ]
+
+spanish: {
+	"/bow": "proa"
+	"/stern": "popa"
+	"/port": "babor"
+	"/starboard": "estribor"
+	"/clearance": "resguardo"
+	"/drag": "arrastre"
+	"/friction_needed": "roce necesario"
+	"/hose_depth": "profundidad del flexible"
+	"/hose_length": "largo del flexible"
+	"/inertia": "inercia"
+	"/leg_tension": "tensión de la pernada"
+	"/lifting": "levante"
+	"/pickup_factor": "factor del boyarín"
+	"/pickup_lift": "empuje del boyarín"
+	"/reduced_factor": "factor reducido"
+	"/required_buoyancy": "boyantez necesaria"
+	"/required_depth": "profundidad necesaria"
+	"/required_strength": "resistencia necesaria"
+	"/slewing": "giro"
+	"/sliding": "deslizamiento"
+	"/tension": "tensión"
+	"/tide": "marea"
+	"/tilting": "volcamiento"
+	"/touchdown": "punto de contacto"
+}

@@ -79,7 +79,12 @@ func (s Source) headings() (all []annex.Headings) {
 		for _, run := range moored.Objects("cases") {
 			from, directed := directionOf(run.Object("condition"))
 			if tension, declared := given(run, "tension"); directed && declared {
-				h.Declared[run.Text("scenario")] = append(h.Declared[run.Text("scenario")], annex.Point{X: from, Y: tension})
+				points := h.Declared[run.Text("scenario")]
+				if i := slices.IndexFunc(points, func(p annex.Point) bool { return p.X == from }); i >= 0 {
+					points[i].Y = max(points[i].Y, tension)
+				} else {
+					h.Declared[run.Text("scenario")] = append(points, annex.Point{X: from, Y: tension})
+				}
 			}
 		}
 		for _, structure := range s.Swept.Objects("structures") {

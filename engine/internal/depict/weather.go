@@ -53,7 +53,7 @@ func campaignRose(campaign *value.Object) annex.Rose {
 			greatest[math.Round(from)] = max(greatest[math.Round(from)], figure(row.Given("speed")))
 		}
 	}
-	return annex.Rose{Agent: annex.Current, Kind: annex.CampaignMaxima, Name: campaign.ID(), Petals: petalsOf(greatest)}
+	return annex.Rose{Agent: annex.Current, Kind: annex.CampaignMaxima, Name: "current.campaigns[" + campaign.ID() + "]", Petals: petalsOf(greatest)}
 }
 
 func designRose(a agent, conditions []*value.Object) annex.Rose {

@@ -82,7 +82,11 @@ func availability(terminal *value.Object, agent, limit string) value.Value {
 			limits = append(limits, series.Limit{From: n.of(row.Field("from")) * 180 / math.Pi, Value: n.of(row.Field("height"))})
 		}
 	}
-	share := n.result(1-series.Downtime(classesOf(&n, terminal, agent), n.of(terminal.Field("operating_limits", limit)), limits), quantity.None)
+	most := n.of(terminal.Field("operating_limits", limit))
+	if moored := terminal.Number("operating_limits", "moored_wave"); moored != nil && agent == "waves" {
+		most = min(most, moored.SI) // a ship must both berth and stay
+	}
+	share := n.result(1-series.Downtime(classesOf(&n, terminal, agent), most, limits), quantity.None)
 	if number, ok := share.(*value.Number); ok {
 		number.Unit, number.Origin = quantity.KindNamed("number").Unit("%"), value.OriginOf(terminal.Field("climate", agent))
 	}

@@ -129,7 +129,12 @@ func (p *Program) Formula(s *Scope, printer *Printer) []string {
 	if p.Eval(s) == types.True {
 		outcome = " ✓"
 	}
-	return append(lines, strings.Join(slices.Compact(p.root.line(s, printer)), ": ")+outcome)
+	comparison := slices.Compact(p.root.line(s, printer))
+	sign, _ := p.root.sign()
+	if left, right, _ := strings.Cut(comparison[0], " "+sign+" "); left == right { // a figure and its limit of the same name
+		comparison = comparison[len(comparison)-1:]
+	}
+	return append(lines, strings.Join(comparison, ": ")+outcome)
 }
 
 // neededLets lists the named values that the expression rests on, each after those that it uses.

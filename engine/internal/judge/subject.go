@@ -1,6 +1,8 @@
 package judge
 
 import (
+	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -8,6 +10,8 @@ import (
 	"mcf/engine/internal/value"
 	"mcf/engine/report"
 )
+
+var period = regexp.MustCompile(`^[0-9.]+ years?$`)
 
 // label translates the program's own words in a subject, and leaves the dossier's names as they are.
 func (j *Judge) label(subject string) string {
@@ -20,8 +24,10 @@ func (j *Judge) label(subject string) string {
 	}
 	pieces := strings.Split(subject, "/")
 	for i, piece := range pieces {
-		if word := j.pack.Spanish[piece]; word != "" && !j.ownNames[piece] {
+		if word := cmp.Or(j.pack.Spanish["/"+piece], j.pack.Spanish[piece]); word != "" && !j.ownNames[piece] {
 			pieces[i] = word
+		} else if !j.ownNames[piece] && period.MatchString(piece) {
+			pieces[i] = strings.Replace(piece, "year", "año", 1)
 		}
 	}
 	if label := strings.Join(pieces, "/"); label != subject {

@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -108,12 +109,14 @@ func Returns(r annex.ReturnPlot, lang report.Lang) Chart {
 // Spacing draws the weights' spacing against what equilibrium allows, which is cut off well above it.
 func Spacing(s annex.Spacing, lang report.Lang) Chart {
 	a := newAxes(lang.Pick("Profundidad, de la costa al extremo (m)", "Depth, from the shore to the end (m)"), lang.Pick("Separación (m)", "Spacing (m)"), lang)
-	var stated, allowed, over plotter.XYs
+	var allowed, over plotter.XYs
 	top := 0.0
 	for _, zone := range s.Zones {
 		top = max(top, 3*zone.Spacing)
 	}
+	name := lang.Pick("Separación de la memoria", "The dossier's spacing")
 	for _, zone := range s.Zones {
+		var stated plotter.XYs
 		for _, p := range zone.Allowed {
 			if p.Y == 0 {
 				p.Y = math.Inf(1)
@@ -123,9 +126,11 @@ func Spacing(s annex.Spacing, lang report.Lang) Chart {
 				over = append(over, stated[len(stated)-1])
 			}
 		}
+		a.curve(name, stated, pens[0])
+		name = ""
 	}
+	slices.SortStableFunc(allowed, func(a, b plotter.XY) int { return cmp.Compare(a.X, b.X) }) // zones overlap where the dossier leaves a gap
 	a.curve(lang.Pick("Separación máxima admisible", "Greatest spacing allowed"), allowed, pens[1])
-	a.curve(lang.Pick("Separación de la memoria", "The dossier's spacing"), stated, pens[0])
 	a.marks(lang.Pick("No cumple", "Fails"), over, glyph(red, 3, draw.CrossGlyph{}))
 	a.Y.Min, a.Y.Max = 0, top
 	return a.chart(Wide, 150)

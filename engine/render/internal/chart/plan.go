@@ -89,7 +89,7 @@ func Plan(p annex.Plan, ratings map[string]Rating, lang report.Lang) Chart {
 	})
 }
 
-var pipePen = pen(grey, 1.6, 8, 2, 2, 2)
+var pipePen = pen(grey, 1, 8, 2, 2, 2)
 
 func (v *planView) label(l annex.PlanLine) string {
 	r, words := v.ratings[l.ID], short(l.ID, 14)
@@ -137,6 +137,12 @@ func (v *planView) placeLabels(tiers int) bool {
 			out += distance(from, v.at(l.Legs[len(l.Legs)/2]))
 		} else if l.Legs != nil {
 			out += 8
+			for _, turn := range []float64{0, 25, -25} { // between its legs, and clear of the pipes
+				if !v.crossesPipe(from, polar(from, azimuth+turn, out+width)) {
+					azimuth += turn
+					break
+				}
+			}
 		}
 		for range tiers {
 			label := planLabel{v.label(l), polar(from, azimuth, out), polar(from, azimuth, out+width-6)}
@@ -148,6 +154,14 @@ func (v *planView) placeLabels(tiers int) bool {
 		}
 	}
 	return len(v.labels) == len(v.Lines)
+}
+
+func (v *planView) crossesPipe(start, end vg.Point) bool {
+	leftOf := func(a, b, p vg.Point) bool { return (b.X-a.X)*(p.Y-a.Y) > (b.Y-a.Y)*(p.X-a.X) }
+	return slices.ContainsFunc(v.Pipes, func(pipe annex.PlanLine) bool {
+		from, to := v.at(pipe.From), v.at(pipe.To)
+		return leftOf(from, to, start) != leftOf(from, to, end) && leftOf(start, end, from) != leftOf(start, end, to)
+	})
 }
 
 func (v *planView) byGravity() []annex.PlanLine {

@@ -13,7 +13,7 @@ func (b *builder) sweep() Section {
 	if b.r.Sweep == nil || b.r.Sweep.Skipped {
 		return Section{}
 	}
-	const mostRows = 8
+	const mostRows = 5
 	account := digest.Sweep(b.r.Sweep, b.Lang)
 	section := Section{ID: "sweep", Title: account.Title}
 	add := func(block Block) { section.Blocks = append(section.Blocks, block) }
@@ -106,7 +106,7 @@ func (b *builder) basis() []Block {
 	studies := b.table("Registro|Base|Datos", "Record|Basis|Facts", 30, 15, 55)
 	for _, r := range b.r.Records {
 		measured, stated := digest.Facts(r, b.Lang)
-		name := Cell{Text: r.Path, Detail: Place(b.r, report.Position{File: r.File})}
+		name := Cell{Text: b.recordName(r.Path), Detail: Place(b.r, report.Position{File: r.File})}
 		if measured != "" {
 			studies.Rows = append(studies.Rows, []Cell{name, {Text: b.Pick("Medido", "Measured"), Strong: true}, {Text: capital(measured), Detail: digest.Sentences(r.Notes...)}})
 			name = Cell{}

@@ -101,6 +101,7 @@ type Rule struct {
 	ID, Title, Topic, Citation, Summary string
 	Counts                              string
 	Entries                             []Entry
+	Continued                           string // heads its entries on a later page
 	Omitted                             string // tells of the entries that paper leaves out
 }
 

@@ -27,10 +27,10 @@ func (b *builder) findings() []Block {
 	}
 	slices.SortStableFunc(byRule, func(a, b []report.Finding) int { return cmp.Compare(rank(a), rank(b)) })
 	blocks := []Block{{Note: b.Pick(
-		"Cada regla figura bajo la primera cláusula que cita. Los elementos con igual resultado van juntos: {A, B}/x abrevia A/x y B/x. "+
+		"Cada regla figura bajo la primera cláusula que cita. Los elementos con igual resultado van juntos: {A, B}/x abrevia A/x y B/x, y L1–L9, las nueve. "+
 			"A la derecha van el archivo, la línea y las interpretaciones usadas. "+
 			"En papel se muestra todo lo que no cumple o queda pendiente y, de lo que cumple, lo más cercano al límite.",
-		"Each rule stands under the first clause that it cites. Subjects with the same result go together: {A, B}/x is short for A/x and B/x. "+
+		"Each rule stands under the first clause that it cites. Subjects with the same result go together: {A, B}/x is short for A/x and B/x, and L1–L9 for all nine. "+
 			"At the right are the file, the line and the readings used. "+
 			"Paper shows all that fails or is pending and, of what passes, the closest to its limit.")}}
 	for _, findings := range byRule {
@@ -66,6 +66,7 @@ func (b *builder) rule(findings []report.Finding) Rule {
 			}
 		}
 	}
+	rule.Continued = fmt.Sprintf(b.Pick("%s (continuación)", "%s (continued)"), f.Title)
 	if len(findings) > 1 {
 		rule.Counts = strings.Join(counts, " · ")
 	}

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -32,23 +33,23 @@ func (b *builder) pictures() (blocks []Block) {
 
 func (b *builder) mooringPictures(add func(title, caption string, picture chart.Chart)) {
 	for _, h := range b.annex.Headings {
-		add(b.Pick("Tensión según la dirección, ", "Tension by heading, ")+h.ID, b.Pick("La mayor de todas las líneas, sin factores.", "The greatest in any line, with no factors."),
+		add(b.Pick("Tensión según la dirección, ", "Tension by heading, ")+b.quoted(h.ID), b.Pick("La mayor de todas las líneas, sin factores.", "The greatest in any line, with no factors."),
 			chart.Headings(h, b.Lang))
 	}
 	for _, p := range b.annex.Profiles {
-		add(fmt.Sprintf(b.Pick("Perfil de %s, grupo %s", "Profile of %s, group %s"), p.Line, p.Group),
+		add(fmt.Sprintf(b.Pick("Perfil de %s, grupo %s", "Profile of %s, group %s"), p.Line, b.quoted(p.Group)),
 			b.Pick("Su línea más cargada, como catenaria elástica. Los puntos son las uniones.", "Its most loaded line, as an elastic catenary. Dots are the joints."), chart.Profile(p, b.Lang))
 	}
 	if b.r.Sweep != nil {
 		for _, s := range b.r.Sweep.Structures {
 			if len(s.Stiffness) > 0 {
-				add(b.Pick("Rigidez del fondeo, ", "Stiffness of the mooring, ")+s.ID,
+				add(b.Pick("Rigidez del fondeo, ", "Stiffness of the mooring, ")+b.quoted(s.ID),
 					b.Pick("Fuerza que mantiene la estructura a cada distancia de su reposo.", "The force that holds the structure at each distance from its rest."), chart.Stiffness(s.Stiffness, b.Lang))
 			}
 		}
 	}
 	for _, s := range b.annex.Spacings {
-		add(b.Pick("Separación de los muertos a lo largo de la cañería ", "Spacing of the weights along the pipeline ")+s.ID,
+		add(b.Pick("Separación de los muertos a lo largo de la cañería ", "Spacing of the weights along the pipeline ")+b.quoted(s.ID),
 			b.Pick("Donde la curva sale del gráfico, la cañería necesita pocos muertos o ninguno.", "Where the curve leaves the plot, the pipe needs few weights or none."), chart.Spacing(s, b.Lang))
 	}
 }
@@ -60,10 +61,14 @@ func (b *builder) weatherPictures(add func(title, caption string, picture chart.
 		annex.CampaignMaxima: b.Pick("Máximos declarados de la campaña", "The campaign's declared maxima"), annex.DesignValues: b.Pick("Valores de diseño declarados", "Declared design values"),
 	}
 	for _, r := range b.annex.Roses {
-		add(joined(", ", agents[r.Agent], r.Name), roses[r.Kind]+b.Pick(", por dirección de procedencia.", ", by the direction that it comes from."), chart.Rose(r, b.Lang))
+		add(cmp.Or(b.recordName(r.Name), agents[r.Agent]), roses[r.Kind]+b.Pick(", por dirección de procedencia.", ", by the direction that it comes from."), chart.Rose(r, b.Lang))
 	}
 	const mostTimelines = 16 // to a picture
-	for timelines := range slices.Chunk(b.annex.Timelines, mostTimelines) {
+	named := slices.Clone(b.annex.Timelines)
+	for i := range named {
+		named[i].Name = b.recordName(named[i].Name)
+	}
+	for timelines := range slices.Chunk(named, mostTimelines) {
 		add(b.Pick("Campañas y registros", "Campaigns and records"), b.Pick("Cada barra tiene su propia escala.", "Each bar has its own scale."), chart.Timelines(timelines, b.Lang))
 	}
 	families := map[string]string{"gumbel": "Gumbel", "gev": "GEV", "weibull": "Weibull", "pareto": "Pareto"}
@@ -93,7 +98,7 @@ func (b *builder) ratings() map[string]chart.Rating {
 }
 
 func (b *builder) describePlan(p annex.Plan) (title, caption string) {
-	title = b.Pick("Fondeo en planta, ", "The mooring in plan, ") + p.ID
+	title = b.Pick("Fondeo en planta, ", "The mooring in plan, ") + b.quoted(p.ID)
 	caption = b.Pick("Cada línea lleva la mayor utilización de sus piezas, su boya y su anclaje.", "Each line bears the greatest utilization of its parts, buoy and anchor.")
 	if p.Ship {
 		title = b.Pick("Disposición del terminal", "Layout of the terminal")

@@ -15,11 +15,8 @@ import (
 
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
-	"gonum.org/v1/plot/vg"
-	"gonum.org/v1/plot/vg/vgsvg"
 
 	"mcf/engine/digest"
-	"mcf/engine/render/internal/chart"
 	"mcf/engine/render/internal/document"
 )
 
@@ -93,14 +90,4 @@ func names(all []string) (string, error) {
 	}
 	list, err := json.Marshal(shown)
 	return string(list), err
-}
-
-// svg is safe as markup, since the canvas escapes all text.
-func svg(c chart.Chart) (template.HTML, error) {
-	canvas := vgsvg.New(vg.Length(c.Width), vg.Length(c.Height))
-	c.Draw(canvas)
-	var file strings.Builder
-	_, err := canvas.WriteTo(&file)
-	_, element, _ := strings.Cut(file.String(), "<svg")
-	return template.HTML("<svg" + strings.ReplaceAll(element, "\t", " ")), err
 }

@@ -41,8 +41,8 @@ func (p *page) badge(x, y float64, b document.Badge) {
 	if b.Status == report.Fail || b.Status == report.Error {
 		fill, letters = tone.strong, white
 	}
-	p.box(x, y, badgeWidth, 10, tone.strong)
-	p.box(x+0.5, y+0.5, badgeWidth-1, 9, fill)
+	p.box(x, y, badgeWidth, 10, fill)
+	p.box(x, y, 2, 10, tone.strong)
 	p.centre(x+badgeWidth/2, y+7.3, span{b.Name, face{size: 6.8, style: "B", ink: letters}})
 }
 

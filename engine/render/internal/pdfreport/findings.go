@@ -9,7 +9,7 @@ import (
 // The columns of an entry: its badge, its words and its place in the files.
 const (
 	wordsLeft  = left + badgeWidth + 6
-	placeWidth = 80
+	placeWidth = 92
 	wordsWidth = width - badgeWidth - 6 - placeWidth - 4
 )
 
@@ -51,7 +51,7 @@ func (p *page) clause(c *document.Clause) {
 		}
 		for _, entry := range rule.Entries {
 			if !entry.Omitted {
-				p.entry(p.setEntry(entry))
+				p.entry(p.setEntry(entry), rule.Continued)
 			}
 		}
 		if rule.Omitted != "" {
@@ -65,7 +65,7 @@ func (p *page) clause(c *document.Clause) {
 func (p *page) setEntry(e document.Entry) setEntry {
 	subjects := span{face: strong}
 	if e.Subjects != "" {
-		subjects.text = e.Subjects + ": "
+		subjects.text = e.Subjects + " · "
 	}
 	set := setEntry{Badge: e.Badge, words: p.wrap(wordsWidth, subjects, span{e.Message, body}), place: p.wrap(placeWidth, span{e.Position, note})}
 	if e.Remedy != "" {
@@ -88,8 +88,12 @@ func (p *page) setEntry(e document.Entry) setEntry {
 	return set
 }
 
-func (p *page) entry(e setEntry) {
-	p.need(min(e.height(), 200))
+func (p *page) entry(e setEntry, continued string) {
+	if p.need(min(e.height(), 200)); p.y == top {
+		title := p.wrap(width, span{continued, face{size: 8, style: "B", ink: soft}})[0]
+		p.set(left, p.y, title)
+		p.y += title.height()
+	}
 	p.rule(left, p.y+2, width, band)
 	p.y += 4.5
 	p.badge(left, p.y, e.Badge)

@@ -37,7 +37,7 @@ func (p *page) table(t *document.Table) {
 	p.y += 2
 }
 
-func room(c document.Column) float64 { return width*c.Width/100 - 2*padding }
+func room(c document.Column) float64 { return width*c.Width/100 - 3*padding }
 
 func (p *page) ornaments(columns []document.Column, row []document.Cell) {
 	x := left

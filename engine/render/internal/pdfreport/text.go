@@ -2,6 +2,7 @@ package pdfreport
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"mcf/engine/digest"
@@ -118,13 +119,27 @@ func (p *page) wrap(room float64, spans ...span) (lines []line) {
 		used += size
 	}
 	for _, s := range spans {
-		for word := range strings.SplitAfterSeq(p.shown(s.text), " ") {
+		for _, word := range words(p.shown(s.text)) {
 			for _, piece := range p.pieces(span{word, s.face}, room) {
 				add(piece, p.measure(piece))
 			}
 		}
 	}
 	return lines
+}
+
+var unitAlone = regexp.MustCompile(`^(%|t|m|mm|kg|L|s|min|kn|kN|MPa|lbf|c?m/s)[.,;:)]? ?$`)
+
+// words keeps a figure with its unit.
+func words(text string) (all []string) {
+	for word := range strings.SplitAfterSeq(text, " ") {
+		if all != nil && unitAlone.MatchString(word) {
+			all[len(all)-1] += word
+		} else {
+			all = append(all, word)
+		}
+	}
+	return all
 }
 
 // pieces cuts a long path after its marks, and anything else anywhere.
