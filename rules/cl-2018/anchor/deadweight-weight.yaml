@@ -52,6 +52,11 @@ require:
     says:
       es: El roce proviene de una prueba en otro tipo de fondo
       en: The friction comes from a test on another kind of seabed
+  - when: friction > factors.anchor.slope_friction
+    that: tested_as_drawn(block.component)
+    says:
+      es: El roce proviene de una prueba con una línea distinta de la de los planos
+      en: The friction comes from a test with another line than the drawings show
 # 11.5 t at asin(45/180) on a level seabed: 11.5 × (0.6 × 0.25 + 0.96825) / 0.6 / (1 − 1025/2400) = 37.41 t.
 examples:
   - name: just over 37.41 t
@@ -99,12 +104,28 @@ examples:
     expect: pass
     set:
       components[block-45].mass: 30 t
-      pull_tests[+]: {id: b, component: block-45, location: this-concession, position: {easting: 650000 m, northing: 5300200 m, zone: 18S, datum: WGS-84}, seabed: sand, dry_mass: 30 t, pull: 15 t, report: attachments/placeholder.txt}
+      pull_tests[+]:
+        id: b
+        component: block-45
+        location: this-concession
+        position: {easting: 650000 m, northing: 5300200 m, zone: 18S, datum: WGS-84}
+        seabed: sand
+        dry_mass: 30 t
+        pull: 15 t
+        line_as_drawn: true
+        report: attachments/placeholder.txt
   - name: a pull test elsewhere does not count
     expect: fail
     set:
       components[block-45].mass: 30 t
-      pull_tests[+]: {id: b, component: block-45, location: elsewhere, dry_mass: 30 t, pull: 15 t, report: attachments/placeholder.txt}
+      pull_tests[+]:
+        id: b
+        component: block-45
+        location: elsewhere
+        dry_mass: 30 t
+        pull: 15 t
+        line_as_drawn: true
+        report: attachments/placeholder.txt
   - name: no slope
     expect: missing
     set:
@@ -113,4 +134,27 @@ examples:
     expect: fail
     set:
       components[block-45].mass: 30 t
-      pull_tests[+]: {id: b, component: block-45, location: this-concession, position: {easting: 650000 m, northing: 5300200 m, zone: 18S, datum: WGS-84}, seabed: gravel, dry_mass: 30 t, pull: 15 t, report: attachments/placeholder.txt}
+      pull_tests[+]:
+        id: b
+        component: block-45
+        location: this-concession
+        position: {easting: 650000 m, northing: 5300200 m, zone: 18S, datum: WGS-84}
+        seabed: gravel
+        dry_mass: 30 t
+        pull: 15 t
+        line_as_drawn: true
+        report: attachments/placeholder.txt
+  - name: that test was made with another line
+    expect: fail
+    set:
+      components[block-45].mass: 30 t
+      pull_tests[+]:
+        id: b
+        component: block-45
+        location: this-concession
+        position: {easting: 650000 m, northing: 5300200 m, zone: 18S, datum: WGS-84}
+        seabed: sand
+        dry_mass: 30 t
+        pull: 15 t
+        line_as_drawn: false
+        report: attachments/placeholder.txt

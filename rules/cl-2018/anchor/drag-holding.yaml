@@ -31,11 +31,11 @@ require:
   - holding >= demand
   - tension_is_sure(anchor, scenario)
   - when: has(line.anchor_angle) && is_intact(scenario)
-    that: line.anchor_angle <= readings.A7.steepest
+    that: angle_to_seabed(line, line.anchor_angle) <= readings.A7.steepest
     else: review
     says:
-      es: La línea tira del ancla a {line.anchor_angle}, y puede desenterrarla
-      en: The line pulls on the anchor at {line.anchor_angle}, and may break it out
+      es: La línea tira del ancla a {angle_to_seabed(line, line.anchor_angle)} del fondo, y puede desenterrarla
+      en: The line pulls on the anchor at {angle_to_seabed(line, line.anchor_angle)} to the seabed, and may break it out
     remedy:
       es: Alargue la cadena de fondo
       en: Lengthen the ground chain
@@ -90,3 +90,15 @@ examples:
     expect: review
     set:
       groups[east].anchor_angle: 5.1 deg
+  - name: 4 degrees up from a seabed that falls 2 towards the module
+    expect: review
+    set:
+      groups[east].anchor_angle: 4 deg
+      groups[east].seabed_slope: -2 deg
+  - name: a lighter anchor holds less than is declared, 12 t × 800/850
+    expect: fail
+    value: 11.29 tf
+    set:
+      components[anchor-850].grip_coefficient: null
+      components[anchor-850].holding: 12 t
+      bill_of_materials[5].mass: 800 kg

@@ -1,6 +1,6 @@
 id: anchor/grip-coefficient
 level: shall
-cite: {clause: 4.1.3.2.4.3, item: 2}
+cite: [{clause: 4.1.3.2.4.3, item: 2}, {clause: 4.1.3.3.1.3.1.1.3}]
 title:
   es: Coeficiente de agarre
   en: Grip coefficient
@@ -30,6 +30,14 @@ require:
     remedy:
       es: Pruébela en cada tipo de fondo
       en: Test it on each kind of seabed
+  - when: grip > factors.anchor.greatest_grip && size(site_tests(anchor)) > 0
+    that: tested_as_drawn(anchor)
+    says:
+      es: El agarre proviene de una prueba con una línea distinta de la de los planos
+      en: The grip comes from a test with another line than the drawings show
+    remedy:
+      es: Repita la prueba con la línea según planos
+      en: Repeat the test with the line as drawn
 remedy:
   es: Calcule con {down:allowed} o menos, o pruebe el ancla en esta concesión
   en: Calculate with {down:allowed} or less, or test the anchor at this concession
@@ -83,3 +91,14 @@ examples:
       components[anchor-850].grip_coefficient: 30
       groups[west].seabed: sand
       pull_tests[anchor].dry_mass: 5 kg
+  - name: that test was made with another line
+    expect: fail
+    set:
+      components[anchor-850].grip_coefficient: 30
+      pull_tests[anchor].pull: 25.5 t
+      pull_tests[anchor].line_as_drawn: false
+      groups[west].seabed: sand
+  - name: a grip of 20 or less owes nothing to the test's line
+    expect: pass
+    set:
+      pull_tests[anchor].line_as_drawn: false

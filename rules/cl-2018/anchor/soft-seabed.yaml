@@ -9,7 +9,7 @@ summary:
   en: Drag anchors should lie only in sand or mud, where they can dig in.
 each: line in derived.lines
 where:
-  if: line.anchor.component.kind == 'drag-anchor'
+  if: line.anchor.component.kind == 'drag-anchor' || line.parts.exists(p, p.component.kind == 'drag-anchor')
   otherwise:
     es: No hay anclas
     en: There are no drag anchors
@@ -37,3 +37,8 @@ examples:
     expect: missing
     set:
       groups[east].seabed: null
+  - name: a drag anchor behind a block, on gravel
+    expect: warn
+    set:
+      groups[north].parts[+]: {id: back, component: anchor-850}
+      groups[north].seabed: gravel

@@ -6,11 +6,11 @@ title:
   en: Anchors in the sweep
 summary:
   es: >-
-    Cada anclaje debería resistir el mayor tiro del barrido. El peso de un muerto se calcula con el ángulo que la
-    línea tiene entonces.
+    Cada anclaje debería resistir el mayor tiro del barrido. Un muerto debe bastar con roce 0,5, y también con el
+    ángulo que la línea tiene entonces.
   en: >-
-    Each anchor should hold the greatest pull of the sweep. A deadweight is sized with the angle that the line then
-    has.
+    Each anchor should hold the greatest pull of the sweep. A deadweight must do so with a friction of 0.5, and also
+    at the angle that the line then has.
 independent: true
 sample: swept
 applies:
@@ -49,7 +49,7 @@ require:
     says:
       es: "Ningún peso basta: el muerto flota o se desliza por sí solo"
       en: "No weight is enough: the block floats or slides by itself"
-  - when: kind == 'drag-anchor'
+  - when: kind in ['drag-anchor', 'deadweight']
     that: holding >= T * F
     else: review
     remedy:
@@ -67,16 +67,27 @@ evidence:
   - line.line.seabed_slope
   - or_none(dossier.pull_tests).filter(t, has(t.component) && t.component == line.line.anchor.component)
   - line.line.tension[scenario.id]
-# With a line cut: 24 344 N × 1.15 × (0.6 × 0.6 + 0.8) / 0.6 / (1 − 1025/2400) = 9.633 t.
+# With a line cut: 24 344 N × 1.15 / 0.5 / (1 − 1025/2400) = 9.966 t.
 examples:
-  - name: just over 9.633 t
+  - name: just over 9.966 t
     expect: pass
     set:
-      components[block].mass: 9.64 t
+      components[block].mass: 9.98 t
   - name: just under
     expect: review
     set:
-      components[block].mass: 9.62 t
+      components[block].mass: 9.95 t
+# At 36.87°, 10° downhill: 24 344 N × 1.15 × 1.1215 / 0.4172 / (1 − 1025/2400) = 13.39 t.
+  - name: just over 13.39 t, downhill
+    expect: pass
+    set:
+      groups[west].seabed_slope: -10 deg
+      components[block].mass: 13.41 t
+  - name: just under that
+    expect: review
+    set:
+      groups[west].seabed_slope: -10 deg
+      components[block].mass: 13.38 t
   - name: it slides by itself
     expect: warn
     set:

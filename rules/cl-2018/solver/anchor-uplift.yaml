@@ -6,9 +6,11 @@ title:
   en: Angle of pull on drag anchors in the sweep
 summary:
   es: >-
-    Con todas las líneas, un ancla debería recibir su mayor tiro casi horizontal, pues un tiro hacia arriba la
-    desentierra.
-  en: With no line cut, a drag anchor should take its greatest pull nearly level, since an upward pull breaks it out.
+    Con todas las líneas, un ancla debería recibir su mayor tiro casi paralelo al fondo, pues un tiro hacia
+    arriba la desentierra.
+  en: >-
+    With no line cut, a drag anchor should take its greatest pull nearly along the seabed, since an upward pull breaks
+    it out.
 independent: true
 sample: swept
 applies:
@@ -26,14 +28,14 @@ where:
     es: No hay anclas
     en: There are no drag anchors
 let:
-  anchor_angle: line.anchor_angle
+  anchor_angle: angle_to_seabed(line.line, line.anchor_angle)
   allowed: readings.A7.steepest
 at: line.line
 require:
   that: anchor_angle <= allowed
   says:
-    es: La línea tira del ancla a {line.anchor_angle}, con {line.uplift} hacia arriba
-    en: The line pulls on the anchor at {line.anchor_angle}, with {line.uplift} upwards
+    es: La línea tira del ancla a {anchor_angle} del fondo, con {line.uplift} hacia arriba
+    en: The line pulls on the anchor at {anchor_angle} to the seabed, with {line.uplift} upwards
   remedy:
     es: Alargue la línea o su cadena de fondo
     en: Lengthen the line or its ground chain
@@ -79,3 +81,12 @@ examples:
       groups[west].parts[anchor].component: anchor
       groups[west].parts[rope].length: 100 m
       groups[west].span: 93.9 m
+  - name: just under 5 degrees, from a seabed that falls 2 towards the pontoon
+    expect: warn
+    value: 7.0 deg
+    set:
+      components[+]: {id: anchor, kind: drag-anchor}
+      groups[west].parts[anchor].component: anchor
+      groups[west].depth: 4.35 m
+      groups[west].span: 49.81 m
+      groups[west].seabed_slope: -2 deg

@@ -158,11 +158,22 @@ tested_on_its_seabeds:
   args: {c: Component}
   value: derived.lines.all(l, l.anchor.component != c || site_tests(c).exists(t, t.seabed == l.seabed))
 
+# Whether a test that may raise a figure was made as 4.4.2.2.1 describes.
+tested_as_drawn:
+  args: {c: Component}
+  value: site_tests(c).exists(t, t.line_as_drawn)
+
+# A declared holding is that of the specified mass, so a lighter anchor in the bill holds less.
 usable_grip:
   args: {anchor: LinePart}
   value: >-
-    min(known_min(anchor.component.grip_coefficient, anchor.use.strength / (anchor.use.mass * g)),
-    allowed_grip(anchor.component))
+    min(known_min(anchor.component.grip_coefficient,
+    anchor.use.strength / (known_max(anchor.component.mass, anchor.use.mass) * g)), allowed_grip(anchor.component))
+
+# A line's angle to the seabed, from its angle to the horizontal. One that is not lifted follows the seabed.
+angle_to_seabed:
+  args: {line: MooredLine, angle: number}
+  value: "angle > 0 && has(line.seabed_slope) ? angle - line.seabed_slope : angle"
 
 deadweight_holding:
   args: {block: LinePart}
