@@ -17,8 +17,9 @@ each:
     run in or_lacks(moored.cases.filter(r, r.scenario == 'fouled' && is_design(r.condition) && has(r.tension)),
     dossier.results.tensions)
 let:
+  fouled_runs: moored.cases.filter(r, r.scenario == 'fouled' && is_design(r.condition) && has(r.tension))
   # Of equally loaded sides, one with a line cut is enough.
-  worst: moored.cases.filter(r, r.scenario == 'fouled' && has(r.tension) && r.tension >= moored.tension.fouled)
+  worst: fouled_runs.filter(r, fouled_runs.all(other, r.tension >= other.tension))
 where:
   if: "!is_static || (run in worst && (has(run.cut_lines) || !worst.exists(r, has(r.cut_lines))))"
   otherwise:
@@ -61,3 +62,13 @@ examples:
     expect: missing
     set:
       results.cut_lines[2]: null
+  - name: static, a greater tension in operation does not excuse cutting a slack line
+    expect: fail
+    sample: static
+    set:
+      conditions[+]: {id: working, purpose: operation, side: north}
+      results.tensions:
+        - {condition: north, scenario: fouled, line: N1, tension: 100 kN}
+        - {condition: north, scenario: fouled, line: N2, tension: 1125 kN}
+        - {condition: north, scenario: cut, group: north, tension: 1496 kN}
+        - {condition: working, scenario: fouled, line: N2, tension: 1126 kN}

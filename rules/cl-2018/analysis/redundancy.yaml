@@ -22,15 +22,16 @@ require:
   - when: "!is_static"
     that: >-
       limits.design.headings.all(heading, moored.cases.exists(run, run.scenario == 'cut' && run.condition in storms
-      && size(run.lines_without_tension) == 0 && at_heading(run, heading) && has(run.cut_lines)))
+      && size(run.lines_without_tension) == 0 && at_heading(run, heading) && has(run.cut_lines)
+      && act_together(run.condition) && cuts_a_design_line(moored, run)))
     else: review
     says:
       es: >-
-        No hay, en cada dirección, un caso con línea cortada y corriente, viento y oleaje de
-        {limits.design.redundancy_return_period}
+        No hay, en cada dirección, un caso con la línea más cargada cortada y corriente, viento y oleaje de
+        {limits.design.redundancy_return_period} a la vez
       en: >-
-        There is not, at every heading, a cut-line case with current, wind and waves of
-        {limits.design.redundancy_return_period}
+        There is not, at every heading, a case with the most loaded line cut and current, wind and waves of
+        {limits.design.redundancy_return_period} together
   - that: >-
       size(moored.lines) > 1
       && (!is_static || moored.lines.all(l, lines_holding(l, 'cut') > 0) || moored.structure.mooring == 'single-point')
@@ -177,3 +178,51 @@ examples:
       results.tensions: null
       structures[module].mooring: single-point
       lines: [{id: N1, group: north}]
+  - name: a storm run only for this cuts the line that the design cuts
+    expect: pass
+    set:
+      conditions[east].current.return_period: 10 y
+      conditions[+]:
+        id: great
+        purpose: redundancy
+        from: E
+        current: {speed: 0.37 m/s, return_period: 50 y}
+        wind: {speed: 28 m/s, return_period: 50 y}
+        waves: {height: 0.78 m, period: 2.73 s, return_period: 50 y}
+      results.cut_lines[+]: {condition: great, line: E1}
+      results.tensions[33].condition: great
+      results.tensions[34].condition: great
+      results.tensions[35].condition: great
+      results.tensions[36].condition: great
+  - name: it cuts a slack line
+    expect: review
+    set:
+      conditions[east].current.return_period: 10 y
+      conditions[+]:
+        id: great
+        purpose: redundancy
+        from: E
+        current: {speed: 0.37 m/s, return_period: 50 y}
+        wind: {speed: 28 m/s, return_period: 50 y}
+        waves: {height: 0.78 m, period: 2.73 s, return_period: 50 y}
+      results.cut_lines[+]: {condition: great, line: W1}
+      results.tensions[33].condition: great
+      results.tensions[34].condition: great
+      results.tensions[35].condition: great
+      results.tensions[36].condition: great
+  - name: its wind opposes its current
+    expect: review
+    set:
+      conditions[east].current.return_period: 10 y
+      conditions[+]:
+        id: great
+        purpose: redundancy
+        from: E
+        current: {speed: 0.37 m/s, return_period: 50 y}
+        wind: {from: W, speed: 28 m/s, return_period: 50 y}
+        waves: {height: 0.78 m, period: 2.73 s, return_period: 50 y}
+      results.cut_lines[+]: {condition: great, line: E1}
+      results.tensions[33].condition: great
+      results.tensions[34].condition: great
+      results.tensions[35].condition: great
+      results.tensions[36].condition: great

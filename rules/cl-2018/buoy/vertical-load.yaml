@@ -15,7 +15,7 @@ each:
   - buoy in derived.parts
   - scenario in limits.design.scenarios
 where:
-  if: buoy.component.kind == 'buoy' && !(has(buoy.component.subsurface) && buoy.component.subsurface)
+  if: is_surface_buoy(buoy.component)
   otherwise:
     es: No hay boyas
     en: There are no buoys
@@ -67,6 +67,20 @@ also:
         says:
           es: La memoria estima que se necesitan {declared}, y la boya tiene {linked.buoy.use.volume}
           en: The dossier finds that {declared} is needed, and the buoy has {linked.buoy.use.volume}
+  # The word alone must not take a line's only buoy out of the check.
+  - each: use in or_none(derived.components)
+    where:
+      if: >-
+        has(use.component.subsurface) && use.component.subsurface && derived.lines.exists(l,
+        l.parts.exists(p, p.component == use.component) && !l.parts.exists(p, is_surface_buoy(p.component)))
+    require:
+      judge: given(use.volume)
+      says:
+        es: Se declara sumergida, en una línea sin boya de superficie; juzgue qué soporta el tiro vertical
+        en: It is declared subsurface, on a line with no surface buoy; judge what carries the vertical pull
+    evidence:
+      - use.component
+      - derived.lines.filter(l, l.parts.exists(p, p.component == use.component)).map(l, l.group)
 examples:
   - name: 3000 L less 150 kg
     expect: pass
@@ -135,11 +149,27 @@ examples:
     set:
       components[buoy-3000].volume: 3500 L
       shared_parts: [{id: B1, part: buoy, lines: [N2, E2]}]
-  - name: floats that stay under water
-    expect: n/a
+  - name: a line's only buoy is said to stay under water
+    expect: review
     set:
       components[buoy-3000].subsurface: true
+  - name: a small float under water, besides the buoy
+    expect: pass
+    set:
+      components[+]: {id: float, kind: buoy, subsurface: true, volume: 50 L, mass: 5 kg}
+      groups[north].parts[shackles]: {id: float, component: float}
+      results.checks: null
+  - name: no buoys
+    expect: n/a
+    sample: static
   - name: a buoy on one line takes that line's greatest tension, wherever it is
     expect: fail
     set:
       results.tensions[+]: {condition: north, scenario: cut, line: N2, part: rope, tension: 12 t}
+  - name: a float under water beside a buoy, though other lines have no buoy at all
+    expect: pass
+    set:
+      components[+]: {id: float, kind: buoy, subsurface: true, volume: 50 L, mass: 5 kg}
+      groups[north].parts[shackles]: {id: float, component: float}
+      groups[west].parts[buoy]: null
+      results.checks: null

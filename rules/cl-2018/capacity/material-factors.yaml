@@ -140,3 +140,11 @@ examples:
     expect: fail
     set:
       results.checks[10].factor: 3.45
+  - name: a lashing of used chain takes the factor of used chain
+    expect: fail
+    set:
+      components[shackle-38].kind: lashing
+      components[shackle-38].condition: used
+      analysis.factors.materials.lashing: 3
+      analysis.factors.materials.used_chain: 4.9
+      results.checks: null

@@ -14,7 +14,8 @@ summary:
 each: module in cage_modules
 let:
   limit: module.flotation.min_freeboard
-  height: min(module.floats.map(f, f.height))
+  height: max(module.floats.map(f, f.height))
+  least_height: min(module.floats.map(f, f.height))
 require:
   - that: limit >= height * limits.flotation.loaded_reserve
     else: review
@@ -23,10 +24,10 @@ require:
         Un francobordo de {limit} en un flotador de {height} deja menos de {limits.flotation.loaded_reserve} de
         reserva
       en: A freeboard of {limit} on a float of {height} leaves less than {limits.flotation.loaded_reserve} in reserve
-  - that: limit < height
+  - that: limit < least_height
     says:
-      es: Un flotador de {height} no puede tener {limit} de francobordo
-      en: A float of {height} cannot have {limit} of freeboard
+      es: Un flotador de {least_height} no puede tener {limit} de francobordo
+      en: A float of {least_height} cannot have {limit} of freeboard
   - that: module.floats.all(f, !has(f.draught) || f.height - f.draught >= limit)
     says:
       es: Con el calado declarado, el francobordo ya es menor que el límite de {limit}
@@ -64,3 +65,8 @@ examples:
     expect: fail
     set:
       structures[module].floats[standard].draught: 0.46 m
+  - name: a low float does not ease the limit for the tall ones
+    expect: review
+    set:
+      structures[module].flotation.min_freeboard: 15 cm
+      structures[module].floats[+]: {id: low, shape: box, count: 1, length: 1 m, width: 1 m, height: 0.4 m}

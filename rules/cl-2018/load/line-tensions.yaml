@@ -24,7 +24,9 @@ let:
   holding: lines_holding(line, scenario)
   own_share: static.lines[line.id].share_of_declared[scenario]
 where:
-  if: scenario != 'cut' || (line.beside_cut_line && (!known(declared) || declared > 0))
+  if: >-
+    scenario != 'cut' || (line.beside_cut_line
+    && (!known(declared) || declared > 0 || !dossier.results.cut_lines.exists(r, r.line.id == line.id)))
   otherwise:
     es: No hay líneas
     en: There are no lines
@@ -107,3 +109,21 @@ examples:
     set:
       results.tensions[3].tension: 10 kN
       results.cut_lines: null
+  - name: the cut line has no tension
+    expect: pass
+    set:
+      results.tensions:
+        - {condition: north, scenario: intact, group: north, tension: 475 kN}
+        - {condition: north, scenario: fouled, group: north, tension: 1140 kN}
+        - {condition: north, scenario: cut, line: N2, tension: 1515 kN}
+        - {condition: north, scenario: cut, line: N3, tension: 1515 kN}
+        - {condition: north, scenario: cut, line: N4, tension: 1515 kN}
+  - name: nor, it is said, has its neighbour
+    expect: fail
+    set:
+      results.tensions:
+        - {condition: north, scenario: intact, group: north, tension: 475 kN}
+        - {condition: north, scenario: fouled, group: north, tension: 1140 kN}
+        - {condition: north, scenario: cut, line: N2, tension: 0 kN}
+        - {condition: north, scenario: cut, line: N3, tension: 1515 kN}
+        - {condition: north, scenario: cut, line: N4, tension: 1515 kN}

@@ -18,6 +18,19 @@ require:
   - module.length >= cages.along * cages.size
   - module.width >= cages.across * cages.size
   - given(cages.shape)
+also:
+  # Nets are loaded, and judged, only on a cage module.
+  - each: structure in dossier.structures
+    where:
+      if: structure.kind != 'cage-module' && (has(structure.cages) || has(structure.nets))
+    require:
+      that: structure.kind == 'cage-module'
+      says:
+        es: Tiene jaulas o redes, pero no se declara como módulo de jaulas
+        en: It has cages or nets, but is not declared a cage module
+      remedy:
+        es: Declárela con kind cage-module
+        en: Give it the kind cage-module
 examples:
   - name: eight cages, two by four
     expect: pass
@@ -42,3 +55,11 @@ examples:
     expect: missing
     set:
       structures[module].cages.shape: null
+  - name: a platform with a net
+    expect: fail
+    set:
+      structures[+]: {id: other, kind: platform, nets: [{id: fish, kind: fish, depth: 10 m}]}
+  - name: a platform with none
+    expect: pass
+    set:
+      structures[+]: {id: other, kind: platform}

@@ -75,6 +75,7 @@ material_class:
   value: >-
     c.kind == 'rope' ? (c.knotted ? 'knotted_rope' : 'rope')
     : c.kind == 'chain' ? (c.condition == 'used' ? 'used_chain' : 'chain')
+    : c.kind == 'lashing' && has(c.condition) && c.condition == 'used' ? 'used_chain'
     : c.kind == 'thimble' ? 'shackle'
     : c.kind in ['swivel', 'padeye'] ? 'connector'
     : c.kind
@@ -93,6 +94,10 @@ material_factor:
 is_unrated_thimble:
   args: {c: Component}
   value: c.kind == 'thimble' && has(c.rated) && !c.rated && !has(c.breaking_load)
+
+is_surface_buoy:
+  args: {c: Component}
+  value: c.kind == 'buoy' && !(has(c.subsurface) && c.subsurface)
 
 is_fitting:
   args: {c: Component}

@@ -72,6 +72,13 @@ at_heading:
   args: {run: Case, heading: number}
   value: abs(run.heading - heading) <= readings.A5.heading
 
+# Whether a case cuts the line that a design case cuts at its heading, which analysis/cut-line holds to the most loaded.
+cuts_a_design_line:
+  args: {moored: MooredStructure, run: Case}
+  value: >-
+    moored.cases.exists(other, is_design(other.condition) && has(other.cut_lines) && at_heading(other, run.heading)
+    && other.cut_lines.exists(l, l in run.cut_lines))
+
 cage_modules:
   value: or_lacks(dossier.structures.filter(s, s.kind == 'cage-module'), dossier.structures)
 
