@@ -50,6 +50,9 @@ factors: {
 	// 4.1.3.2.3.3: floats meet the current as a flat shape, whose coefficient is in annex 7.2.2.
 	float_drag: wind_shape.flat_plate
 
+	// Annex 7.2.2: a rectangle, by its length along the flow over its height. Longer ones drag still less.
+	rectangle_drag: {ratios: [0.1, 0.5, 0.65, 1.0, 2.0], coefficients: [1.9, 2.5, 2.9, 2.2, 1.6]}
+
 	// 4.1.3.2.3.3: speed lost at each net panel.
 	wake_reduction: "10 %"
 

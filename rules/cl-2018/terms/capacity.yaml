@@ -23,6 +23,17 @@ load_coefficients:
 static:
   value: static_method(dossier, derived, load_coefficients(readings.R4.drag, readings.R4.inertia, readings.R6.phased))
 
+# What the annex's rectangle adds to a flat shape's Cd·A, for boxes with their longer side to the flow.
+box_excess:
+  args: {f: Float}
+  value: >-
+    f.count * f.draught * max(f.length, f.width) * max(0, rectangle_drag(min(f.length, f.width) / f.draught)
+    - factors.float_drag)
+
+rectangle_drag:
+  args: {ratio: number}
+  value: interpolate(ratio, factors.rectangle_drag.ratios, factors.rectangle_drag.coefficients)
+
 is_intact:
   args: {scenario: string}
   value: scenario == 'intact'
