@@ -20,6 +20,10 @@ package schemas
 	wake_reduction?: >=0 & <1 @es("Fracción de la velocidad de corriente que se supone perdida en cada paño.")
 	// Whether the wave was moved along the structure to find the greatest load.
 	worst_wave_position?: bool @es("Si se recorrió la posición de la ola para hallar la carga máxima.")
+	// Parts of the wave force that the static method counts.
+	wave_forces?: [..."drag" | "slam" | "inertia"] @es("Componentes de la fuerza por oleaje que cuenta el método estático: arrastre (drag), golpe de ola (slam) e inercia.")
+	// What it takes as exposed to waves, besides the nets.
+	wave_members?: [..."floats" | "superstructure"] @es("Lo que considera expuesto al oleaje, además de las redes.")
 	// Fatigue analysis.
 	fatigue?: {
 		// Shortest fatigue life found.
@@ -48,6 +52,13 @@ package schemas
 		// Collision with a vessel.
 		collision?: string @es("Colisión con una embarcación.")
 	} @es("Cómo se aborda cada desastre.")
+	// Protocol for taking out dead fish after an algal bloom, before their weight tears the nets.
+	bloom_protocol?: {
+		// Means that it has ready within hours.
+		means?: [..."mass-extraction" | "large-vessels"] @es("Medios disponibles en pocas horas: extracción masiva (lift-up) y barcos de gran capacidad.")
+		// The protocol itself.
+		file?: string @is(file) @es("El protocolo.")
+	} @es("Protocolo para retirar la mortalidad tras una floración de algas, antes de que su peso rompa las redes.")
 }
 
 #LoadType: "own-weight" | "fixed-equipment" | "buoy-forces" |

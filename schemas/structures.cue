@@ -60,6 +60,8 @@ package schemas
 	structural_study?: {
 		// Method of the study.
 		method?: "finite-elements" | "physical-model" | "other" @es("Método del estudio.")
+		// What it deals with. Connections take in the hinges.
+		covers?: [..."stresses" | "deformations" | "strength" | "connections"] @es("Lo que abarca. Las conexiones incluyen las articulaciones.")
 		_report
 	} @es("Estudio estructural del fabricante.")
 	// Padeyes that take the lines, by type.

@@ -114,6 +114,13 @@ limits: {
 		// 4.1.3.2.3.2.
 		wind_height: "10 m"
 		windage: ["fence", "fish-net", "bird-net", "pyramid", "freeboard"]
+		// 4.1.3.2.3.5 and 4.1.3.2.3.6.
+		wave_members: ["floats", "superstructure"]
+		wave_forces: ["drag", "slam", "inertia"]
+		// 4.4.4.5.
+		bloom_means: ["mass-extraction", "large-vessels"]
+		// 4.4.6.2.
+		structural_study: ["stresses", "deformations", "strength", "connections"]
 		// Table 17.
 		loads: [
 			"own-weight", "fixed-equipment", "buoy-forces",

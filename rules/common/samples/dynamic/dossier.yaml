@@ -238,7 +238,10 @@ structures:
         drawing: attachments/placeholder.txt
     material: {kind: steel, yield_strength: 345 MPa}
     rated: {wave_height: 2 m, current: 1 m/s, wind: 35 m/s}
-    structural_study: {method: finite-elements, file: attachments/placeholder.txt}
+    structural_study:
+      method: finite-elements
+      covers: [stresses, deformations, strength, connections]
+      file: attachments/placeholder.txt
     padeyes:
       - {id: mooring, test_load: 30 t, test_report: attachments/placeholder.txt}
     flotation:
@@ -387,6 +390,7 @@ analysis:
     capsizing: Deck loads are limited to the listed weights
     sinking: Floats are foam-filled, and freeboard marks are read weekly
     collision: The module is lit and marked, and boats berth at fendered points
+  bloom_protocol: {means: [mass-extraction, large-vessels], file: attachments/placeholder.txt}
 
 results:
   tensions:

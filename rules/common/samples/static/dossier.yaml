@@ -57,6 +57,8 @@ analysis:
   factors: {analysis: 1.6}
   wake_reduction: 10 %
   worst_wave_position: true
+  wave_forces: [drag, slam, inertia]
+  wave_members: [floats, superstructure]
 results:
   loads:
     - {condition: north, scenario: intact, wind: 13.23 kN, current: 80.7 kN, waves: 1349 kN, total: 1443 kN}
