@@ -1,6 +1,6 @@
 id: analysis/headings
 level: shall
-cite: {clause: 4.1.3.3.1.3.1.1.1}
+cite: [{clause: 4.1.3.3.1.3.1.1.1}, {clause: 4.1.3.3.1.3.1}]
 title:
   es: Direcciones de incidencia del análisis dinámico
   en: Headings of the dynamic analysis

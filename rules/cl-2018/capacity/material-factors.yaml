@@ -1,6 +1,6 @@
 id: capacity/material-factors
 level: shall
-cite: {clause: 4.2.3, table: 21}
+cite: [{clause: 4.2.3, table: 21}, {clause: 4.2.1}, {table: 43}]
 title:
   es: Factores de material
   en: Material factors

@@ -1,6 +1,6 @@
 id: capacity/structure
 level: shall
-cite: [{clause: 4.2.3, table: 18}, {table: 19}]
+cite: [{clause: 4.2.3, table: 18}, {table: 19}, {table: 40}, {table: 41}]
 title:
   es: Esfuerzos en la estructura
   en: Stresses in the structure

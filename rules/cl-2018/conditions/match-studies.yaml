@@ -1,6 +1,6 @@
 id: conditions/match-studies
 level: shall
-cite: [{clause: 4.1.3.2.1}, {clause: 4.1.3.3.1.1}]
+cite: [{clause: 4.1.3.2.1}, {clause: 4.1.3.3.1.1}, {clause: 4.3.3.2}]
 title:
   es: Condiciones de diseño frente a los estudios
   en: Design conditions against the studies

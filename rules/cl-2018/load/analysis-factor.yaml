@@ -1,6 +1,6 @@
 id: load/analysis-factor
 level: shall
-cite: {clause: 4.2.3, table: 22}
+cite: [{clause: 4.2.3, table: 22}, {clause: 5.3, table: 38}]
 title:
   es: Factor por tipo de análisis
   en: Factor for the kind of analysis

@@ -1,6 +1,6 @@
 id: load/factors
 level: shall
-cite: [{clause: 4.2.3, table: 19}, {table: 20}]
+cite: [{clause: 4.2.3, table: 19}, {table: 20}, {table: 42}]
 title:
   es: Factores de carga
   en: Load factors

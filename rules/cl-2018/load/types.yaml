@@ -1,6 +1,6 @@
 id: load/types
 level: shall
-cite: {clause: 4.2.3, table: 17}
+cite: [{clause: 4.2.3, table: 17}, {clause: 4.2.2.1, table: 9}, {table: 39}]
 title:
   es: Tipos de carga considerados
   en: Types of load considered

@@ -1,6 +1,11 @@
 id: load/wave
 level: shall
-cite: [{clause: 4.1.3.2.3.4}, {clause: 4.1.3.2.3.5}, {clause: 4.1.3.2.3.7}, {clause: 4.3.3.4}]
+cite:
+  - {clause: 4.1.3.2.3.4}
+  - {clause: 4.1.3.2.3.5}
+  - {clause: 4.1.3.2.3.7}
+  - {clause: 4.3.3.4}
+  - {clause: 7.2.1, table: 45}
 title:
   es: Fuerza por oleaje
   en: Force of the waves

@@ -1,6 +1,6 @@
 id: mooring/drawings
 level: shall
-cite: {clause: 4.1.3.2.3}
+cite: [{clause: 4.1.3.2.3}, {clause: 4.1.3.3.1.3}]
 title:
   es: Plano y componentes del fondeo
   en: Drawing and components of the mooring
