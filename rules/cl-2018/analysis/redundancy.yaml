@@ -94,7 +94,12 @@ examples:
   - name: a storm run only for this counts
     expect: fail
     set:
-      conditions[+]: {id: great, purpose: redundancy, current: {return_period: 50 y}, wind: {return_period: 50 y}, waves: {return_period: 50 y}}
+      conditions[+]:
+        id: great
+        purpose: redundancy
+        current: {return_period: 50 y}
+        wind: {return_period: 50 y}
+        waves: {return_period: 50 y}
       results.tensions[+]: {condition: great, scenario: cut, line: N2, tension: 43 t}
   - name: recomputed, 1 495 631 N
     expect: fail
@@ -133,7 +138,12 @@ examples:
   - name: a mild storm is passed off as one for redundancy
     expect: fail
     set:
-      conditions[+]: {id: great, purpose: redundancy, current: {return_period: 10 y}, wind: {return_period: 50 y}, waves: {return_period: 50 y}}
+      conditions[+]:
+        id: great
+        purpose: redundancy
+        current: {return_period: 10 y}
+        wind: {return_period: 50 y}
+        waves: {return_period: 50 y}
   - name: static, with both heads and neither side
     expect: review
     sample: static
@@ -226,3 +236,19 @@ examples:
       results.tensions[34].condition: great
       results.tensions[35].condition: great
       results.tensions[36].condition: great
+  - name: a mild condition of operation is labelled as of 50 years
+    expect: review
+    set:
+      conditions[east].current.return_period: 10 y
+      conditions[+]:
+        id: mild
+        purpose: operation
+        from: E
+        current: {speed: 0.1 m/s, return_period: 50 y}
+        wind: {speed: 5 m/s, return_period: 50 y}
+        waves: {height: 0.1 m, period: 2 s, return_period: 50 y}
+      results.cut_lines[+]: {condition: mild, line: E1}
+      results.tensions[33].condition: mild
+      results.tensions[34].condition: mild
+      results.tensions[35].condition: mild
+      results.tensions[36].condition: mild

@@ -62,11 +62,12 @@ is_great_storm:
     [c.current.return_period, c.wind.return_period, c.waves.return_period]
     .all(period, period >= limits.design.redundancy_return_period)
 
+# A condition of operation is not held to the studies, so its return periods prove nothing.
 great_storms:
   args: {structure: Structure}
   value: >-
     first(derived.structures.filter(s, s.structure == structure)).conditions
-    .filter(c, known(is_great_storm(c)) && is_great_storm(c))
+    .filter(c, !(has(c.purpose) && c.purpose == 'operation') && known(is_great_storm(c)) && is_great_storm(c))
 
 at_heading:
   args: {run: Case, heading: number}
