@@ -6,11 +6,11 @@ title:
   en: Weight of a deadweight on its slope
 summary:
   es: >-
-    El peso seco de un muerto alcanza el que exigen el ángulo de la línea, la pendiente del fondo y el roce, que es
-    0,6 sin prueba de tracción.
+    El peso seco de un muerto alcanza el que exigen la tensión máxima de la línea, su ángulo, la pendiente del
+    fondo y el roce, que es 0,6 sin prueba de tracción.
   en: >-
-    A deadweight's dry weight reaches the one required for the line's angle, the seabed's slope and the friction,
-    which is 0.6 without a pull test.
+    A deadweight's dry weight reaches the one required for the line's greatest tension, its angle, the seabed's slope
+    and the friction, which is 0.6 without a pull test.
 readings: [R3]
 each:
   - line in derived.lines
@@ -24,7 +24,7 @@ let:
   block: line.anchor
   density: block.component.density
   mass: block.use.mass * block.count
-  T: tension(block, scenario)
+  T: known_max(tension(block, scenario), line_tension(line, scenario))
   F: anchor_factor(scenario)
   friction: seabed_friction(block.component)
   slope: line.seabed_slope
@@ -158,3 +158,8 @@ examples:
         pull: 15 t
         line_as_drawn: false
         report: attachments/placeholder.txt
+  # 13 t × 1.15 at the same angle take 48.6 t.
+  - name: the line's greatest tension counts, though the chain at the block has less
+    expect: fail
+    set:
+      results.tensions[+]: {condition: north, scenario: cut, line: N2, part: rope, tension: 13 t}

@@ -26,7 +26,11 @@ let:
   each_at_its_worst: sum(buoy.lines.map(l, line_tension(l, scenario) * sin(l.buoy_slope)))
   # Lines that share a buoy may peak in different weather.
   together: buoy.tension[scenario] * max(buoy.lines.map(l, sin(l.buoy_slope)))
-  pull: "size(buoy.lines) > 1 && !is_static ? min(each_at_its_worst, together) : each_at_its_worst"
+  # A tension declared for the buoy itself hides those of its lines in that sum.
+  has_own: >-
+    or_none(dossier.shared_parts).exists(s, s.id == buoy.id
+    && or_none(dossier.results.tensions).exists(r, has(r.part) && r.part == s.part))
+  pull: "size(buoy.lines) > 1 && !is_static && !has_own ? min(each_at_its_worst, together) : each_at_its_worst"
   weights: sum(buoy.lines.map(l, l.hanging_mass)) * g
   vertical: known_max(pull + weights, sum(buoy.lines.map(l, known_max(0, l.vertical[scenario]))))
   demand: vertical * factors.material.buoy
@@ -173,3 +177,20 @@ examples:
       groups[north].parts[shackles]: {id: float, component: float}
       groups[west].parts[buoy]: null
       results.checks: null
+  - name: a low tension declared for a shared buoy itself does not stand for that of its lines
+    expect: fail
+    sample: static
+    set:
+      analysis.method: dynamic
+      components[+]: {id: buoy, kind: buoy, volume: 3000 L, mass: 150 kg}
+      groups[north].parts: [{id: buoy, component: buoy}, {id: chain, component: chain, length: 100 m}]
+      shared_parts: [{id: B1, part: buoy, lines: [N1, N2, N3, N4]}]
+      results.tensions:
+        - {condition: north, scenario: intact, group: north, part: chain, tension: 2 t}
+        - {condition: north, scenario: intact, group: north, part: buoy, tension: 0.1 t}
+  - name: one declared for a rope leaves them peaking in different weather
+    expect: pass
+    set:
+      components[buoy-3000].volume: 3500 L
+      shared_parts: [{id: B1, part: buoy, lines: [N2, E2]}]
+      results.tensions[+]: {condition: north, scenario: intact, line: N2, part: rope, tension: 5 t}

@@ -7,10 +7,10 @@ title:
 summary:
   es: >-
     Los factores de material son al menos: cabo 3, cabo con nudos 5, cadena 3, cadena usada 5, platos y conectores
-    de acero 5, grilletes 4, pernos de roca 3, boyas 1 y amarres de cadena 3.
+    de acero 5, grilletes 4, pernos de roca 3, boyas 1 y amarres de cadena 3 (5 si son usados).
   en: >-
     Material factors are at least: rope 3, knotted rope 5, chain 3, used chain 5, plates and steel connectors 5,
-    shackles 4, rock bolts 3, buoys 1 and chain lashings 3.
+    shackles 4, rock bolts 3, buoys 1 and chain lashings 3 (5 if used).
 each: use in derived.components
 where:
   if: use.parts > 0 && (is_rated(use.component) || use.component.kind in ['rock-bolt', 'buoy'])
