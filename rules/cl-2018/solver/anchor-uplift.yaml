@@ -32,13 +32,15 @@ let:
   allowed: readings.A7.steepest
 at: line.line
 require:
-  that: anchor_angle <= allowed
-  says:
-    es: La línea tira del ancla a {anchor_angle} del fondo, con {line.uplift} hacia arriba
-    en: The line pulls on the anchor at {anchor_angle} to the seabed, with {line.uplift} upwards
-  remedy:
-    es: Alargue la línea o su cadena de fondo
-    en: Lengthen the line or its ground chain
+  - that: anchor_angle <= allowed
+    says:
+      es: La línea tira del ancla a {anchor_angle} del fondo, con {line.uplift} hacia arriba
+      en: The line pulls on the anchor at {anchor_angle} to the seabed, with {line.uplift} upwards
+    remedy:
+      es: Alargue la línea o su cadena de fondo
+      en: Lengthen the line or its ground chain
+  - when: line.anchor_angle > 0
+    that: given(line.line.seabed_slope)
 examples:
   - name: a line at 3 in 5
     expect: warn
@@ -90,3 +92,11 @@ examples:
       groups[west].depth: 4.35 m
       groups[west].span: 49.81 m
       groups[west].seabed_slope: -2 deg
+  - name: just under 5 degrees, on a seabed of unknown slope
+    expect: missing
+    set:
+      components[+]: {id: anchor, kind: drag-anchor}
+      groups[west].parts[anchor].component: anchor
+      groups[west].depth: 4.35 m
+      groups[west].span: 49.81 m
+      groups[west].seabed_slope: null

@@ -19,7 +19,7 @@ each:
   - scenario in structure.scenarios
   - buoy in scenario.buoys
 where:
-  if: "!(has(buoy.buoy.component.subsurface) && buoy.buoy.component.subsurface)"
+  if: is_surface_buoy(buoy.buoy.component)
   otherwise:
     es: No hay boyas
     en: There are no buoys
@@ -55,7 +55,11 @@ examples:
     expect: warn
     set:
       components[buoy].volume: 100 L
-      groups[east].parts: [{id: bridle, component: rope, length: 10 m}, {id: buoy, component: buoy}, {id: rope, component: rope, length: 40 m}, {id: anchor, component: block}]
+      groups[east].parts:
+        - {id: bridle, component: rope, length: 10 m}
+        - {id: buoy, component: buoy}
+        - {id: rope, component: rope, length: 40 m}
+        - {id: anchor, component: block}
   - name: no volume
     expect: missing
     set:
