@@ -51,7 +51,8 @@ examples:
     expect: pass
     set:
       structures[module].cages: {shape: circular, size: 30 m, across: 2, along: 5}
-      structures[module].nets[fish]: {id: fish, kind: fish, depth: 15 m, twine_diameter: 3 mm, mesh: {size: 2 in, measured: bar}}
+      structures[module].nets[fish]:
+        {id: fish, kind: fish, depth: 15 m, twine_diameter: 3 mm, mesh: {size: 2 in, measured: bar}}
       conditions[north].current.speed: 0.75 m/s
       results.checks: null
       results.tensions: [{condition: north, scenario: intact, group: north, tension: 175900 N}]
@@ -59,7 +60,8 @@ examples:
     expect: warn
     set:
       structures[module].cages: {shape: circular, size: 30 m, across: 2, along: 5}
-      structures[module].nets[fish]: {id: fish, kind: fish, depth: 15 m, twine_diameter: 3 mm, mesh: {size: 2 in, measured: bar}}
+      structures[module].nets[fish]:
+        {id: fish, kind: fish, depth: 15 m, twine_diameter: 3 mm, mesh: {size: 2 in, measured: bar}}
       conditions[north].current.speed: 0.75 m/s
       results.checks: null
       results.tensions: [{condition: north, scenario: intact, group: north, tension: 175700 N}]

@@ -146,7 +146,10 @@ examples:
   - name: the worst sector is never run
     expect: fail
     set:
-      studies.wind.return_values: [{return_period: 50 y, from: NNE, speed: 28 m/s}, {return_period: 50 y, from: E, speed: 28 m/s}, {return_period: 50 y, from: S, speed: 33 m/s}]
+      studies.wind.return_values:
+        - {return_period: 50 y, from: NNE, speed: 28 m/s}
+        - {return_period: 50 y, from: E, speed: 28 m/s}
+        - {return_period: 50 y, from: S, speed: 33 m/s}
   - name: the study has no such period
     expect: missing
     set:

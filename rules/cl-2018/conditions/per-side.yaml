@@ -48,7 +48,11 @@ examples:
   - name: one side has only an operating condition
     expect: fail
     set:
-      conditions: [{id: north, side: north}, {id: e, side: east}, {id: s, side: south}, {id: w, side: west, purpose: operation}]
+      conditions:
+        - {id: north, side: north}
+        - {id: e, side: east}
+        - {id: s, side: south}
+        - {id: w, side: west, purpose: operation}
   - name: a side is left out of the structure
     expect: fail
     set:

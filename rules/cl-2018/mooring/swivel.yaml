@@ -35,7 +35,11 @@ examples:
     set:
       structures[module].mooring: single-point
       components: [{id: chain, kind: chain}, {id: b, kind: buoy}, {id: k, kind: shackle}, {id: s, kind: swivel}]
-      groups[north].parts: [{id: b, component: b}, {id: k, component: k}, {id: s, component: s}, {id: c, component: chain}]
+      groups[north].parts:
+        - {id: b, component: b}
+        - {id: k, component: k}
+        - {id: s, component: s}
+        - {id: c, component: chain}
   - name: the kind of mooring is not stated
     expect: missing
     set:

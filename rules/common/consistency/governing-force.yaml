@@ -60,7 +60,9 @@ examples:
     expect: pass
     set:
       results.tensions[+]: {condition: north, scenario: intact, line: W1, part: rope, tension: 5.5 t}
-      results.checks: [{line: N2, component: rope-48, condition: north, scenario: intact, force: 5.0 t}, {line: W1, component: rope-48, condition: north, scenario: intact, force: 5.5 t}]
+      results.checks:
+        - {line: N2, component: rope-48, condition: north, scenario: intact, force: 5.0 t}
+        - {line: W1, component: rope-48, condition: north, scenario: intact, force: 5.5 t}
   - name: a buoy is checked with a lower force
     expect: fail
     set:

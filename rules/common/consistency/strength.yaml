@@ -95,6 +95,10 @@ examples:
   - {name: a chain of grade 2, expect: pass, set: {"components[chain-32].grade": 2}}
   - {name: too strong for grade 1, expect: fail, set: {"components[chain-32].grade": 1}}
   - {name: weaker than grade 3, expect: warn, set: {"components[chain-32].grade": 3}}
-  - {name: just under 3 % heavier, expect: pass, set: {"components[chain-32].grade": 2, "components[chain-32].linear_mass": 23.09 kg/m}}
-  - {name: just over, expect: fail, set: {"components[chain-32].grade": 2, "components[chain-32].linear_mass": 23.11 kg/m}}
+  - name: just under 3 % heavier
+    expect: pass
+    set: {"components[chain-32].grade": 2, "components[chain-32].linear_mass": 23.09 kg/m}
+  - name: just over
+    expect: fail
+    set: {"components[chain-32].grade": 2, "components[chain-32].linear_mass": 23.11 kg/m}
   - {name: lighter, expect: warn, set: {"components[chain-32].grade": 2, "components[chain-32].linear_mass": 20 kg/m}}
