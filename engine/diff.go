@@ -30,8 +30,8 @@ type PackChange struct {
 	Citation string `json:"citation,omitempty"`
 }
 
-// Compare lists the differences between two packs' rules, and between the figures, readings and terms that those use.
-func Compare(from, to *Pack, lang report.Lang) (*Diff, error) {
+// ComparePacks lists the differences between two packs' rules, and between the figures, readings and terms that those use.
+func ComparePacks(from, to *Pack, lang report.Lang) (*Diff, error) {
 	d := &Diff{Changes: []PackChange{}, Effects: []Effect{}, lang: lang}
 	var contents [2]map[item]string
 	for i, p := range []*Pack{from, to} {

@@ -29,13 +29,14 @@ type Shift struct {
 	Causes []string `json:"causes,omitempty"`
 }
 
-// Try checks a dossier by both packs, and adds the effect to the diff. It is not safe for concurrent use.
-func (d *Diff) Try(ctx context.Context, file string, noSweep bool) error {
+// Try checks a dossier by both packs, and adds the effect to the diff. It takes the pack and language of
+// the diff, whatever the options say. It is not safe for concurrent use.
+func (d *Diff) Try(ctx context.Context, file string, options Options) error {
 	effect, err := inFolder(file, d.lang, func(folder load.Folder, name string) (*Effect, error) {
 		var reports [2]*report.Report
 		var facts pack.Facts
 		for i, p := range d.packs {
-			options := Options{Pack: p, Lang: d.lang, ExplainPasses: true, NoSweep: noSweep}
+			options.Pack, options.Lang, options.ExplainPasses = p, d.lang, true
 			o, err := open(ctx, folder, name, options)
 			if err != nil {
 				return nil, err

@@ -88,12 +88,16 @@ func (f files) removals() iter.Seq2[string, files] {
 	}
 }
 
-func TestRemovingAnyFieldNeverHidesAFault(t *testing.T) {
+// faulty is a dossier that fails just one rule.
+type faulty struct {
+	name, rule, subject string
+	dossier             files
+}
+
+func faultyDossiers(t *testing.T) []faulty {
+	t.Helper()
 	static, dynamic := fixture(t, "compliant-static"), readFolder(t, "../rules/common/samples/dynamic")
-	for _, c := range []struct {
-		name, rule, subject string
-		dossier             files
-	}{
+	return []faulty{
 		{"one weak rope", "capacity/utilization", "E1/rope/fouled", static.
 			edited(t, "dossier.yaml", "breaking_load: 26.0 t", "breaking_load: 23.0 t").
 			edited(t, "checks.csv", "26.0,6.24,0.444", "23.0,6.24,0.502", "26.0,6.24,0.924", "23.0,6.24,1.045", "26.0,1.6,0.312", "23.0,1.6,0.353")},
@@ -101,7 +105,11 @@ func TestRemovingAnyFieldNeverHidesAFault(t *testing.T) {
 			edited(t, "dossier.yaml", "valid_samples: 5904\n", "valid_samples: 2880\n")},
 		{"one light sinker", "leg/sinker-holding", "B1/first", readFolder(t, "../rules/mbm-2019/samples/terminal").
 			edited(t, "dossier.yaml", "{id: sinker, kind: deadweight, mass: 62.5 t", "{id: sinker, kind: deadweight, mass: 58 t")},
-	} {
+	}
+}
+
+func TestRemovingAnyFieldNeverHidesAFault(t *testing.T) {
+	for _, c := range faultyDossiers(t) {
 		t.Run(c.name, func(t *testing.T) {
 			t.Parallel()
 			expect(t, c.dossier.check(t), c.rule, c.subject, report.Fail)

@@ -47,10 +47,10 @@ func (u UTM) Point() Point {
 	return Point{Latitude: latitude, Longitude: meridian + math.Atan2(math.Sinh(sphereEta), math.Cos(sphereXi))}
 }
 
-// Offset gives how far east and north of a the point b lies, in m, by the radii
+// offset gives how far east and north of a the point b lies, in m, by the radii
 // of curvature midway between them. Its length is within 0.01 % of the geodesic
 // up to 100 km, below 70° of latitude.
-func Offset(a, b Point) (east, north float64) {
+func offset(a, b Point) (east, north float64) {
 	const eccentricitySquared = flattening * (2 - flattening)
 	sin, cos := math.Sincos((a.Latitude + b.Latitude) / 2)
 	w := 1 - eccentricitySquared*sin*sin
@@ -60,12 +60,12 @@ func Offset(a, b Point) (east, north float64) {
 }
 
 // Distance is the length of Offset, in m.
-func Distance(a, b Point) float64 { return math.Hypot(Offset(a, b)) }
+func Distance(a, b Point) float64 { return math.Hypot(offset(a, b)) }
 
 // DistanceToRectangle is how far a point lies outside a rectangle whose long
 // axis has this bearing from north, in m. It is 0 inside.
 func DistanceToRectangle(p, centre Point, bearing, length, width float64) float64 {
-	east, north := Offset(centre, p)
+	east, north := offset(centre, p)
 	sin, cos := math.Sincos(bearing)
 	along, across := east*sin+north*cos, east*cos-north*sin
 	return math.Hypot(max(0, math.Abs(along)-length/2), max(0, math.Abs(across)-width/2))

@@ -17,13 +17,13 @@ type Pipe struct {
 
 func circle(diameter float64) float64 { return math.Pi / 4 * diameter * diameter }
 
-// Outside is the diameter over the coating.
-func (p Pipe) Outside() float64 { return p.Diameter + 2*p.Coating }
+// outerDiameter is the diameter over the coating.
+func (p Pipe) outerDiameter() float64 { return p.Diameter + 2*p.Coating }
 
 // SubmergedWeight is negative for a pipe that floats.
 func (p Pipe) SubmergedWeight(waterDensity float64) float64 {
-	mass := p.LinearMass + (circle(p.Outside())-circle(p.Diameter))*p.CoatingDensity + circle(max(0, p.Diameter-2*p.Wall))*p.ContentsDensity
-	return (mass - circle(p.Outside())*waterDensity) * calc.Gravity
+	mass := p.LinearMass + (circle(p.outerDiameter())-circle(p.Diameter))*p.CoatingDensity + circle(max(0, p.Diameter-2*p.Wall))*p.ContentsDensity
+	return (mass - circle(p.outerDiameter())*waterDensity) * calc.Gravity
 }
 
 // Flow is the water's motion across a pipe, in m/s and m/s².

@@ -7,9 +7,9 @@ import (
 	"mcf/calc"
 )
 
-// Weigh takes a matrix of comparisons by pairs. The weights are the means of its normalised columns. The consistency
+// weigh takes a matrix of comparisons by pairs. The weights are the means of its normalised columns. The consistency
 // ratio uses the random index 1.98·(n − 2)/n, and is zero for one or two items.
-func Weigh(matrix [][]float64) (weights []float64, consistency float64, err error) {
+func weigh(matrix [][]float64) (weights []float64, consistency float64, err error) {
 	n := float64(len(matrix))
 	var domain calc.Domain
 	domain.Require(n > 0, "matrix", "n × n")
@@ -53,13 +53,13 @@ type Ranking struct {
 
 // Rank takes a matrix of the criteria, and one of the alternatives for each criterion.
 func Rank(criteria [][]float64, alternatives [][][]float64) (r Ranking, err error) {
-	if r.Weights, r.Consistency, err = Weigh(criteria); err != nil {
+	if r.Weights, r.Consistency, err = weigh(criteria); err != nil {
 		return Ranking{}, err
 	}
 	var domain calc.Domain
 	domain.Require(len(alternatives) == len(criteria), "alternatives", "n × m × m")
 	for i := 0; i < len(alternatives) && domain.Err == nil; i++ {
-		scores, consistency, err := Weigh(alternatives[i])
+		scores, consistency, err := weigh(alternatives[i])
 		if i == 0 {
 			r.Priorities = make([]float64, len(scores))
 		}

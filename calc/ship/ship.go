@@ -20,11 +20,6 @@ type Hull struct {
 // Load is in N and N·m. Along is positive astern, Across towards port, and the moment where it turns the bow to port.
 type Load struct{ Along, Across, Moment float64 }
 
-// Plus adds two loads.
-func (l Load) Plus(other Load) Load {
-	return Load{l.Along + other.Along, l.Across + other.Across, l.Moment + other.Moment}
-}
-
 // resolved turns a force away from the weather's direction, towards the larger face. The eccentricity is the
 // share of the length by which it acts forward of the middle.
 func (h Hull) resolved(force, angle, front, side, eccentricity float64) Load {

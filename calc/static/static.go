@@ -59,9 +59,9 @@ func (f Face) Fouled(solidity float64) Face {
 	return f
 }
 
-// Panels lists the walls of netting in the order that the flow meets them. A
+// panels lists the walls of netting in the order that the flow meets them. A
 // round cage shows half its perimeter of twine in each of its two walls.
-func (f Face) Panels() []Panel {
+func (f Face) panels() []Panel {
 	var outer, inner []Panel
 	for _, net := range f.Nets {
 		p := Panel{Width: f.Width, Depth: net.Depth, Solidity: net.Solidity, CurrentDrag: net.CurrentDrag, WaveDrag: net.WaveDrag}
@@ -98,7 +98,7 @@ func enclose(nets, contents []Panel, front, back float64) []Panel {
 
 // Current is the force of a current on the nets and members, in N.
 func (f Face) Current(speed float64, water Water) float64 {
-	total := CurrentOnPanels(f.Panels(), speed, water)
+	total := CurrentOnPanels(f.panels(), speed, water)
 	for _, m := range f.Members {
 		total += loads.Drag(water.Density, m.CurrentDrag, m.Area, speed)
 	}
@@ -113,12 +113,12 @@ func (f Face) Waves(wave waves.Wave, current float64, water Water) float64 {
 		drag += loads.Drag(water.Density, m.WaveDrag, m.Area, wave.Speed(0))
 		inertia += loads.Inertia(water.Density, m.Inertia, m.Volume, wave.Acceleration(0))
 	}
-	return WavesOnPanels(f.Panels(), current, wave, water) + loads.MorisonPeak(drag, inertia)
+	return WavesOnPanels(f.panels(), current, wave, water) + loads.MorisonPeak(drag, inertia)
 }
 
 // Steady is the mean force of a current and a wave over the wave's period, in N. The members' share of the wave averages out.
 func (f Face) Steady(wave waves.Wave, current float64, water Water) float64 {
-	return f.Current(current, water) + MeanWavesOnPanels(f.Panels(), current, wave, water)
+	return f.Current(current, water) + MeanWavesOnPanels(f.panels(), current, wave, water)
 }
 
 // Line is a mooring line's part in holding a face.

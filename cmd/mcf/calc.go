@@ -11,7 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"mcf/engine"
-	"mcf/engine/render"
+	"mcf/internal/digest"
 )
 
 func (a *app) calcCommand() *cobra.Command {
@@ -44,7 +44,7 @@ func (a *app) calcCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return render.Result(a.stdout, result)
+			return digest.JSON(a.stdout, result)
 		},
 	}
 	command.Flags().StringVar(&input, "input", "", a.lang.Pick("archivo JSON, o - para la entrada estándar", "JSON file, or - for standard input"))

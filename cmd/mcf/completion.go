@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"mcf/engine"
-	"mcf/engine/digest"
+	"mcf/internal/digest"
 )
 
 func (a *app) completionCommand() *cobra.Command {

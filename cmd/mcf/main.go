@@ -17,8 +17,8 @@ import (
 
 	"mcf/cmd/mcf/internal/terminal"
 	"mcf/engine"
-	"mcf/engine/render"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 // Exit statuses.
@@ -152,7 +152,7 @@ func (a *app) packNamed(name string) (*engine.Pack, error) {
 // show prints a result as JSON or as text.
 func show[T any](a *app, result T, asText func(T)) error {
 	if a.format == "json" {
-		return render.Result(a.stdout, result)
+		return digest.JSON(a.stdout, result)
 	}
 	asText(result)
 	return nil

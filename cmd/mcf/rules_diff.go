@@ -20,12 +20,12 @@ func (a *app) diffCommand() *cobra.Command {
 					return err
 				}
 			}
-			diff, err := engine.Compare(packs[0], packs[1], a.lang)
+			diff, err := engine.ComparePacks(packs[0], packs[1], a.lang)
 			if err != nil {
 				return err
 			}
 			for _, file := range args[2:] {
-				if err := diff.Try(command.Context(), file, noSweep); err != nil {
+				if err := diff.Try(command.Context(), file, engine.Options{NoSweep: noSweep}); err != nil {
 					a.refuse(err)
 				}
 			}

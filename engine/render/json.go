@@ -2,28 +2,19 @@ package render
 
 import (
 	"bytes"
-	"encoding/json"
 	"errors"
 	"io"
-	"unicode"
 
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
-
-// Result writes the result of any other job as indented JSON.
-func Result[T any](out io.Writer, result T) error {
-	encoder := newEncoder(out)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(result)
-}
 
 // writeJSON writes a report with each finding on one line, which is easier to search and far quicker than indenting them.
 func writeJSON(out io.Writer, r *report.Report) error {
 	rest := *r
 	rest.Findings = []report.Finding{}
 	var outline bytes.Buffer
-	if err := Result(&outline, rest); err != nil {
+	if err := digest.JSON(&outline, rest); err != nil {
 		return err
 	}
 	const opening = "\n  \"findings\": ["
@@ -31,7 +22,7 @@ func writeJSON(out io.Writer, r *report.Report) error {
 	var line bytes.Buffer
 	line.Write(before)
 	line.WriteString(opening)
-	encoder := newEncoder(&line)
+	encoder := digest.NewEncoder(&line)
 	for i := range r.Findings {
 		if i > 0 {
 			line.WriteByte(',')
@@ -47,21 +38,4 @@ func writeJSON(out io.Writer, r *report.Report) error {
 	line.Write(after)
 	_, err := line.WriteTo(out)
 	return err
-}
-
-func newEncoder(out io.Writer) *json.Encoder {
-	encoder := json.NewEncoder(escaping{out})
-	encoder.SetEscapeHTML(false)
-	return encoder
-}
-
-// escaping escapes the control characters that JSON allows in a string. The encoder writes a value whole.
-type escaping struct{ out io.Writer }
-
-func (e escaping) Write(data []byte) (int, error) {
-	if !bytes.ContainsFunc(data, func(r rune) bool { return r >= unicode.MaxASCII && !unicode.IsGraphic(r) }) {
-		return e.out.Write(data)
-	}
-	_, err := io.WriteString(e.out, digest.PlainLines(string(data)))
-	return len(data), err
 }

@@ -8,8 +8,8 @@ import (
 	"io"
 	"strings"
 
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 var junitBatch = batchFormat{opening: xml.Header + "<testsuites name=\"mcf\">\n", closing: "</testsuites>\n", report: writeJUnitSuite, refusal: refuseInJUnit}

@@ -7,8 +7,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 var sarifBatch = batchFormat{
@@ -115,7 +115,7 @@ func writeSARIFRun(out io.Writer, r *report.Report) error {
 		}
 		run.add(sarifRule{f.Rule, sarifMessage(f.Title), sarifMessage(digest.Sentences(summary, f.Citation))}, result)
 	}
-	return Result(out, run)
+	return digest.JSON(out, run)
 }
 
 func refuseInSARIF(out io.Writer, file string, problems []report.Problem) error {
@@ -124,7 +124,7 @@ func refuseInSARIF(out io.Writer, file string, problems []report.Problem) error 
 		p.Position.File = cmp.Or(p.Position.File, file)
 		run.add(sarifRule{"input", title, title}, sarifResult{Kind: "fail", Level: "error", Message: sarifMessage(p.Message), Locations: sarifPlace(p.Position)})
 	}
-	return Result(out, run)
+	return digest.JSON(out, run)
 }
 
 // sentenceOf says all of a finding but its formula.

@@ -11,9 +11,9 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"mcf/engine/digest"
 	"mcf/engine/render/internal/document"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 // sheetWriter writes every cell as text, and keeps its errors.

@@ -8,6 +8,7 @@ import (
 	"mcf/engine"
 	"mcf/engine/render"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 type offeredPack struct {
@@ -32,7 +33,7 @@ func (s *Server) packs(w http.ResponseWriter, _ *http.Request, lang report.Lang)
 		}
 	}
 	w.Header().Set("Content-Type", mediaTypes[render.JSON])
-	return render.Result(w, offered)
+	return digest.JSON(w, offered)
 }
 
 // pack never takes a request's word for a folder.

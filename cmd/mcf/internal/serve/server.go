@@ -12,6 +12,7 @@ import (
 	"mcf/engine"
 	"mcf/engine/render"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 // Options set up a server.
@@ -97,6 +98,6 @@ func (s *Server) answer(job func(http.ResponseWriter, *http.Request, report.Lang
 		}
 		w.Header().Set("Content-Type", mediaTypes[render.JSON])
 		w.WriteHeader(status)
-		_ = render.Result(w, map[string][]report.Problem{"problems": problems}) // the client may be gone
+		_ = digest.JSON(w, map[string][]report.Problem{"problems": problems}) // the client may be gone
 	})
 }

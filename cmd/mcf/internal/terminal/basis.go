@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 // basis says which facts of the studies were measured. Unless all is set, it gives only the names of those that were not.

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"mcf/engine"
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 // Diff writes what changes between two packs, and then the effect on each dossier.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"mcf/engine"
-	"mcf/engine/digest"
+	"mcf/internal/digest"
 )
 
 // Schedules writes the deadlines of all the sites as one calendar, and then those that lack data.

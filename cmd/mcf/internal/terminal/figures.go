@@ -7,7 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"mcf/engine/digest"
+	"mcf/internal/digest"
 )
 
 func (w *Writer) decimal(x float64, places int) string { return digest.Decimal(x, places, w.lang) }

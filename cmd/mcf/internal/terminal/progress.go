@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"mcf/engine/digest"
+	"mcf/internal/digest"
 )
 
 // Progress is a bar that shows on a terminal, and only once the work has taken a moment.

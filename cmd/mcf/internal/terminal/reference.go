@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"mcf/engine"
-	"mcf/engine/digest"
+	"mcf/internal/digest"
 )
 
 var levels = map[string]wording{

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 var statusStyles = map[report.Status]style{

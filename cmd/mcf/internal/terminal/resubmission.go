@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"mcf/engine"
-	"mcf/engine/digest"
+	"mcf/internal/digest"
 )
 
 // Resubmission writes what became of each open finding, and then what changed in the inputs.

@@ -4,8 +4,8 @@ import (
 	"strings"
 
 	"mcf/engine"
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 func (w *Writer) decisions(r *report.Report) {

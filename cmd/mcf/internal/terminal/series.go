@@ -9,8 +9,8 @@ import (
 	"strconv"
 	"strings"
 
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 // SeriesFile writes what a file of measurements holds. Of several series it tabulates all, and unless all is set shows only the greatest in full.

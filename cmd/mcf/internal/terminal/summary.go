@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"mcf/engine"
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 // SummaryRow is all that the table of many dossiers keeps of one.

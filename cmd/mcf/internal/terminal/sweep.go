@@ -1,8 +1,8 @@
 package terminal
 
 import (
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 // sweep writes what the mooring solver found, and then the findings that rest on it.

@@ -10,8 +10,8 @@ import (
 
 	"golang.org/x/term"
 
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 // Writer writes lines in one language, wrapped and, on a terminal, coloured.

@@ -13,8 +13,8 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 // Widths of a picture, in points.

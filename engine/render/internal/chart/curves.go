@@ -11,9 +11,9 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 
 	"mcf/calc"
-	"mcf/engine/digest"
 	"mcf/engine/internal/annex"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 const tonne = 1000 * calc.Gravity

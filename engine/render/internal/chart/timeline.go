@@ -8,9 +8,9 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"mcf/engine/digest"
 	"mcf/engine/internal/annex"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 // Timelines gives each record the whole width, or a month's gaps would vanish beside ten years.

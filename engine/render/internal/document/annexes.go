@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"strings"
 
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 func (b *builder) sweep() Section {

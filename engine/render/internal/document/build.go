@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	"mcf/engine/digest"
 	"mcf/engine/internal/annex"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 type builder struct {

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 func (b *builder) findings() []Block {

@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"mcf/calc"
-	"mcf/engine/digest"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 func (b *builder) verdict() Verdict {

@@ -16,8 +16,8 @@ import (
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
 
-	"mcf/engine/digest"
 	"mcf/engine/render/internal/document"
+	"mcf/internal/digest"
 )
 
 var (

@@ -10,9 +10,9 @@ import (
 	"codeberg.org/go-pdf/fpdf"
 	"golang.org/x/image/font/sfnt"
 
-	"mcf/engine/digest"
 	"mcf/engine/render/internal/chart"
 	"mcf/engine/report"
+	"mcf/internal/digest"
 )
 
 // The text's place on the page, in points from its upper left corner.

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"time"
 
-	"mcf/engine/digest"
 	"mcf/engine/render/internal/document"
+	"mcf/internal/digest"
 )
 
 // Write writes the PDF, which bears the report's date and never the clock's.

@@ -5,7 +5,7 @@ import (
 	"regexp"
 	"strings"
 
-	"mcf/engine/digest"
+	"mcf/internal/digest"
 )
 
 // face is a way to set text. Its style is "", "B" or "I".
