@@ -76,10 +76,15 @@ func Calculate(name string, input []byte, file string, lang report.Lang) (json.R
 		return nil, problems.Err(lang)
 	case root.Kind != load.Sequence:
 		return calculateOne(all[i], root, &problems), problems.Err(lang)
+	case load.Cases.Passed(len(root.Items)):
+		return nil, refusal(root.At, load.Cases.Refusal(), lang)
 	}
 	results := make([]json.RawMessage, len(root.Items))
 	for n, item := range root.Items {
-		results[n] = calculateOne(all[i], item, &problems)
+		if results[n] = calculateOne(all[i], item, &problems); load.Mistakes.Passed(len(problems)) {
+			problems.Add(item.At, load.Mistakes.Refusal())
+			break
+		}
 	}
 	if err := problems.Err(lang); err != nil {
 		return nil, err

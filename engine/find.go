@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"archive/zip"
 	"bytes"
 	"cmp"
 	"errors"
@@ -38,7 +37,7 @@ func inFolder[T any](file string, lang report.Lang, job func(folder load.Folder,
 	if info.IsDir() {
 		directory, name = file, ""
 	} else if strings.EqualFold(filepath.Ext(name), ".zip") && info.Mode().IsRegular() {
-		return inArchive(file, lang, job)
+		return inArchive(file, info.Size(), lang, job)
 	}
 	root, err := os.OpenRoot(directory)
 	if err != nil {
@@ -48,13 +47,13 @@ func inFolder[T any](file string, lang report.Lang, job func(folder load.Folder,
 	return job(load.Folder{Files: root.FS(), Shown: directory}, name)
 }
 
-func inArchive[T any](file string, lang report.Lang, job func(folder load.Folder, name string) (T, error)) (none T, err error) {
-	archive, err := zip.OpenReader(file)
-	if archive == nil {
-		return none, refusal(report.Position{File: file}, text.Format("no es un ZIP legible: %v", "it is not a readable ZIP: %v", err), lang)
+func inArchive[T any](file string, size int64, lang report.Lang, job func(folder load.Folder, name string) (T, error)) (none T, err error) {
+	archive, err := os.Open(file)
+	if err != nil {
+		return none, refusal(report.Position{File: file}, cannotOpen(err), lang)
 	}
 	defer func() { err = errors.Join(err, archive.Close()) }()
-	folder, err := load.Unzipped(&archive.Reader, file)
+	folder, err := load.Unzipped(archive, size, file)
 	if err != nil {
 		return none, refusal(report.Position{File: file}, err, lang)
 	}
@@ -74,11 +73,7 @@ func folderIn(files fs.FS, file string) (folder load.Folder, name string, err er
 		if err != nil {
 			return folder, "", cannotOpen(err)
 		}
-		archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-		if archive == nil {
-			return folder, "", text.Format("no es un ZIP legible: %v", "it is not a readable ZIP: %v", err)
-		}
-		folder, err = load.Unzipped(archive, file)
+		folder, err = load.Unzipped(bytes.NewReader(data), int64(len(data)), file)
 		return folder, "", err
 	}
 	within, err := fs.Sub(files, directory)

@@ -34,6 +34,7 @@ const anyStage = "*"
 
 func open(ctx context.Context, folder load.Folder, file string, options Options) (*opened, error) {
 	var problems text.Problems
+	folder = folder.Metered()
 	folder.Used = map[string]bool{}
 	o := &opened{folder: folder, measurer: &measure.Measurer{Folder: folder, Progress: options.Progress, Problems: &problems}}
 	records := o.findFiles(file, options, &problems)

@@ -14,48 +14,19 @@ import (
 	"mcf/engine/report"
 )
 
-// Limits on what is read, far above any real dossier.
-const (
-	largestFile = 64 << 20
-	deepest     = 64
-	mostNodes   = 2_000_000
-)
-
 // Folder is the only place that a document may read files from.
 type Folder struct {
 	Files fs.FS
 	Shown string // how messages name the folder
 	// Used, if not nil, gathers the name of each file that is read or referred to.
 	Used map[string]bool
+
+	meter *meter
 }
 
 // Position names a whole file of the folder.
 func (f Folder) Position(name string) report.Position {
 	return report.Position{File: filepath.Join(f.Shown, filepath.FromSlash(name))}
-}
-
-// Find checks that a path, as a user wrote it, names a file inside the folder
-// with something in it, and returns the path cleaned.
-func (f Folder) Find(written string) (string, error) {
-	name := path.Clean(strings.ReplaceAll(strings.TrimSpace(written), `\`, "/"))
-	quoted := text.Quote(written)
-	if !fs.ValidPath(name) || strings.HasPrefix(name[1:], ":/") {
-		return "", text.Format("%s está fuera de la carpeta de la memoria; copie el archivo dentro de ella",
-			"%s is outside the dossier's folder; copy the file into it", quoted)
-	}
-	info, err := fs.Stat(f.Files, name)
-	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		return "", text.Format("el archivo %s no existe", "the file %s does not exist", quoted).Then(f.similarTo(name))
-	case err != nil:
-		return "", unreadable(written, err)
-	case !info.Mode().IsRegular():
-		return "", text.Format("%s no es un archivo", "%s is not a file", quoted)
-	case info.Size() == 0:
-		return "", text.Format("el archivo %s está vacío", "the file %s is empty", quoted)
-	}
-	f.use(name)
-	return name, nil
 }
 
 func (f Folder) use(name string) {
@@ -64,24 +35,19 @@ func (f Folder) use(name string) {
 	}
 }
 
-func (f Folder) similarTo(name string) text.Text {
-	entries, _ := fs.ReadDir(f.Files, path.Dir(name)) // with no listing there is no suggestion
-	names := make([]string, len(entries))
-	for i, entry := range entries {
-		names[i] = entry.Name()
-	}
-	if best, ok := text.Closest(path.Base(name), names); ok {
-		best = path.Join(path.Dir(name), best)
-		return text.Suggest(best, []string{best})
-	}
-	return text.Text{}
+func notAFile(name string) error {
+	return text.Format("%s no es un archivo", "%s is not a file", text.Quote(name))
 }
 
 func unreadable(name string, err error) error {
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathError.Err
 	}
-	return text.Format("no se puede leer %s: %v", "cannot read %s: %v", text.Quote(name), err)
+	cause := text.Same(err.Error())
+	if cause.EN == "path escapes from parent" { // os.Root has no exported error for it
+		cause = text.New("es un enlace que sale de la carpeta; copie el archivo dentro de ella", "it is a link that leads outside the folder; copy the file into it")
+	}
+	return text.Format("no se puede leer %s: %s", "cannot read %s: %s", text.Quote(name), cause)
 }
 
 // Open opens a file that is too large to read at once, and gives its size.
@@ -90,6 +56,9 @@ func (f Folder) Open(name string) (fs.File, int64, error) {
 	if err != nil {
 		return nil, 0, unreadable(name, err)
 	}
+	if !info.Mode().IsRegular() { // a pipe or device would never end
+		return nil, 0, notAFile(name)
+	}
 	file, err := f.Files.Open(name)
 	if err != nil {
 		return nil, 0, unreadable(name, err)
@@ -97,31 +66,40 @@ func (f Folder) Open(name string) (fs.File, int64, error) {
 	return file, info.Size(), nil
 }
 
-func (f Folder) read(name string) ([]byte, error) {
-	if info, err := fs.Stat(f.Files, name); err == nil && !info.Mode().IsRegular() { // a pipe would never end
-		return nil, text.Format("%s no es un archivo", "%s is not a file", text.Quote(name))
-	}
-	file, err := f.Files.Open(name)
+func (f Folder) read(name string) (data []byte, err error) {
+	file, size, err := f.Open(name)
 	if err != nil {
-		return nil, unreadable(name, err)
+		return nil, err
 	}
-	data, err := io.ReadAll(io.LimitReader(file, largestFile+1))
+	if f.use(name); size > FileBytes.Most {
+		err = FileBytes.Refusal()
+	} else if f.meter != nil {
+		err = f.Spend(Bytes, size)
+	}
+	if err != nil {
+		return nil, errors.Join(err, file.Close())
+	}
+	data, err = io.ReadAll(io.LimitReader(file, FileBytes.Most+1))
 	if err = errors.Join(err, file.Close()); err != nil {
 		return nil, unreadable(name, err)
 	}
-	if f.use(name); len(data) > largestFile {
-		return nil, text.Format("el archivo supera el límite de %d MiB", "the file is over the limit of %d MiB", largestFile>>20)
+	if FileBytes.Passed(len(data)) {
+		return nil, FileBytes.Refusal()
 	}
 	return data, nil
 }
 
-// ReadText returns a file as DecodeText does.
+// ReadText returns a file as DecodeText does. In CUE and JSON, which other parsers read,
+// it also makes plain the spaces that stand outside quotes.
 func (f Folder) ReadText(name string) ([]byte, error) {
 	data, err := f.read(name)
-	if err != nil {
-		return nil, err
+	if err == nil {
+		data, err = DecodeText(data)
 	}
-	return DecodeText(data)
+	if extension := strings.ToLower(path.Ext(name)); extension == ".cue" || extension == ".json" {
+		data = plainOutsideQuotes(data)
+	}
+	return data, err
 }
 
 // Hash gives a file's SHA-256.
@@ -146,8 +124,16 @@ func (f Folder) Document(name string, problems *text.Problems) *Node {
 		problems.AddError(at, err)
 		return nil
 	}
+	parse := YAML
 	if strings.EqualFold(path.Ext(name), ".json") {
-		return JSON(data, at.File, problems)
+		parse = JSON
 	}
-	return YAML(data, at.File, problems)
+	root := parse(data, at.File, problems)
+	if root != nil && f.meter != nil {
+		if err := f.Spend(Values, root.count()); err != nil {
+			problems.AddError(at, err)
+			return nil
+		}
+	}
+	return root
 }

@@ -4,7 +4,9 @@ package load
 
 import (
 	"slices"
+	"strings"
 
+	"mcf/engine/internal/text"
 	"mcf/engine/report"
 )
 
@@ -37,9 +39,23 @@ type Entry struct {
 	Key   string
 	At    report.Position
 	Value *Node
+
+	folded string // of a key that a person wrote otherwise than fields are named
 }
 
-// Get returns the value of a key, or nil.
+// newEntry takes a key as a person wrote it.
+func newEntry(key string, at report.Position, value *Node) Entry {
+	entry := Entry{Key: strings.TrimSpace(key), At: at, Value: value}
+	for i := range len(entry.Key) {
+		if c := entry.Key[i]; (c < 'a' || c > 'z') && (c < '0' || c > '9') && c != '_' {
+			entry.folded = text.Fold(entry.Key)
+			break
+		}
+	}
+	return entry
+}
+
+// Get returns the value of a key, or nil. Failing the key itself, it takes one in other letter case or with accents.
 func (n *Node) Get(key string) *Node {
 	if i := n.indexOf(key); i >= 0 {
 		return n.Entries[i].Value
@@ -51,7 +67,18 @@ func (n *Node) indexOf(key string) int {
 	if n == nil {
 		return -1
 	}
-	return slices.IndexFunc(n.Entries, func(e Entry) bool { return e.Key == key })
+	loose := false
+	for i := range n.Entries {
+		if n.Entries[i].Key == key {
+			return i
+		}
+		loose = loose || n.Entries[i].folded != ""
+	}
+	if !loose {
+		return -1
+	}
+	folded := text.Fold(key)
+	return slices.IndexFunc(n.Entries, func(e Entry) bool { return e.folded != "" && e.folded == folded })
 }
 
 // Blank tells whether the node holds no text at all, as in an unfilled template.
@@ -77,13 +104,26 @@ func (n *Node) Scalars(visit func(string)) {
 	}
 }
 
+func (n *Node) count() int64 {
+	count := int64(1)
+	for _, entry := range n.Entries {
+		count += entry.Value.count()
+	}
+	for _, item := range n.Items {
+		count += item.count()
+	}
+	return count
+}
+
 // Put adds a cell at a path, making the mappings on the way. A repeated key is kept, for validation to report.
 func (n *Node) Put(path []string, cell *Node) {
 	for _, name := range path[:len(path)-1] {
-		if inner := n.Get(name); inner == nil || inner.Kind != Mapping {
-			n.Entries = append(n.Entries, Entry{Key: name, At: cell.At, Value: &Node{Kind: Mapping, At: cell.At}})
+		inner := n.Get(strings.TrimSpace(name))
+		if inner == nil || inner.Kind != Mapping {
+			inner = &Node{Kind: Mapping, At: cell.At}
+			n.Entries = append(n.Entries, newEntry(name, cell.At, inner))
 		}
-		n = n.Get(name)
+		n = inner
 	}
-	n.Entries = append(n.Entries, Entry{Key: path[len(path)-1], At: cell.At, Value: cell})
+	n.Entries = append(n.Entries, newEntry(path[len(path)-1], cell.At, cell))
 }

@@ -15,6 +15,9 @@ func (n *Node) With(path string, value *Node) (*Node, error) {
 	if path == "" {
 		return value, nil
 	}
+	if Levels.Passed(strings.Count(path, ".") + strings.Count(path, "[")) {
+		return n, Levels.Refusal()
+	}
 	changed := Node{Kind: Mapping, At: value.At}
 	if n != nil && n.Kind != Empty {
 		changed = *n

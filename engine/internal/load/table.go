@@ -2,6 +2,7 @@ package load
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/csv"
 	"errors"
 	"io"
@@ -20,9 +21,11 @@ type Table struct {
 }
 
 // Table reads "lines.csv", "tables.xlsx" or "tables.xlsx#Sheet". Of several
-// sheets, the one with the default name is taken. It returns nil after noting
-// a problem, which is put at the reference if it is not inside the file.
-func (f Folder) Table(reference *Node, defaultSheet string, problems *text.Problems) *Table {
+// sheets, the one with the default name is taken. The separator is the one that
+// sets apart the most headers. It returns nil after noting a problem, which is
+// put at the reference if it is not inside the file.
+func (f Folder) Table(reference *Node, defaultSheet string, isHeader func(string) bool, problems *text.Problems) *Table {
+	f = f.Metered()
 	written, sheet, _ := SplitWorkbook(reference.Text)
 	extension := strings.ToLower(path.Ext(strings.TrimSpace(written)))
 	if !slices.Contains([]string{".csv", ".tsv", ".txt", ".xlsx"}, extension) {
@@ -36,7 +39,7 @@ func (f Folder) Table(reference *Node, defaultSheet string, problems *text.Probl
 		return nil
 	}
 	if extension != ".xlsx" {
-		return f.delimited(name, problems)
+		return f.delimited(name, isHeader, problems)
 	}
 	table, err := f.worksheet(name, sheet, defaultSheet)
 	if err != nil {
@@ -59,19 +62,22 @@ func cell(written string, at report.Position) *Node {
 	return node
 }
 
-func (f Folder) delimited(name string, problems *text.Problems) *Table {
+func (f Folder) delimited(name string, isHeader func(string) bool, problems *text.Problems) *Table {
 	at := f.Position(name)
 	data, err := f.ReadText(name)
 	if err != nil {
 		problems.AddError(at, err)
 		return nil
 	}
-	reader := csv.NewReader(bytes.NewReader(data))
-	reader.Comma, reader.FieldsPerRecord = separatorOf(data), -1
-	reader.LazyQuotes = true // for 1 1/4" in a cell that is not quoted
-	reader.TrimLeadingSpace = reader.Comma != '\t'
-	table := &Table{}
-	for cells := 0; cells <= mostNodes; {
+	data = Plain(data)
+	separator := separatorOf(data, isHeader)
+	// Counted first, since the reader keeps a row whole however wide it is.
+	if err := f.Spend(Values, int64(bytes.Count(data, []byte{separator}))); err != nil {
+		problems.AddError(at, err)
+		return nil
+	}
+	reader, table := csvReader(data, separator), &Table{}
+	for {
 		record, err := reader.Read()
 		if errors.Is(err, io.EOF) {
 			return table
@@ -80,45 +86,73 @@ func (f Folder) delimited(name string, problems *text.Problems) *Table {
 			problems.Add(at, text.Format("CSV mal formado: %v", "malformed CSV: %v", err))
 			return nil
 		}
+		if at.Line, at.Column = reader.FieldPos(0); Columns.Passed(len(record)) {
+			err = Columns.Refusal()
+		}
+		if err = cmp.Or(err, f.Spend(Values, 1)); err != nil {
+			problems.AddError(at, err)
+			return nil
+		}
 		row := make([]*Node, len(record))
 		for i, written := range record {
 			at.Line, at.Column = reader.FieldPos(i)
 			row[i] = cell(written, at)
-			// A quote left open would swallow the rows after it without a word.
-			if strings.Contains(written, "\n") && strings.Count(written, string(reader.Comma)) >= max(1, len(record)-1) {
-				problems.Add(at, text.New("hay comillas sin cerrar en esta celda", "a quote in this cell is not closed"))
+			if err := checkCell(written, separator, len(record)); err != nil {
+				problems.AddError(at, err)
 				return nil
 			}
 		}
 		table.add(row)
-		cells += len(row)
 	}
-	problems.Add(at, errTooBig)
+}
+
+func checkCell(written string, separator byte, cells int) error {
+	// A quote left open would swallow the rows after it without a word.
+	if strings.Contains(written, "\n") && strings.Count(written, string(rune(separator))) >= max(1, cells-1) {
+		return text.New("hay comillas sin cerrar en esta celda", "a quote in this cell is not closed")
+	} else if ValueLength.Longer(written) {
+		return ValueLength.Refusal()
+	}
 	return nil
 }
 
-// separatorOf prefers a tab or semicolon that most of the first lines have,
-// since beside those a comma is a decimal mark.
-func separatorOf(data []byte) rune {
-	const sampled = 20
-	lines, with := 0, map[rune]int{}
-	for line := range bytes.Lines(data) {
-		if !bytes.ContainsAny(line, ",;\t|") {
+func csvReader(data []byte, separator byte) *csv.Reader {
+	reader := csv.NewReader(bytes.NewReader(data))
+	reader.Comma, reader.FieldsPerRecord = rune(separator), -1
+	reader.LazyQuotes = true // for 1 1/4" in a cell that is not quoted
+	reader.TrimLeadingSpace = separator != '\t'
+	return reader
+}
+
+// TitleRows is how many rows with something in them may stand above a table's header.
+const TitleRows = 30
+
+// separatorOf goes by the header, since titles and decimal commas mislead any count of marks.
+// Of two that do as well, it takes the one that cuts the header into more cells.
+func separatorOf(data []byte, isHeader func(string) bool) byte {
+	const sampled = 1 << 14
+	best, most, widest := byte(','), 0, 0
+	for _, separator := range []byte(",;\t|") {
+		start := data[:min(len(data), sampled)]
+		if bytes.IndexByte(start, separator) < 0 && separator != ',' {
 			continue
 		}
-		if lines++; lines > sampled {
-			break
-		}
-		for _, separator := range "\t;," {
-			if bytes.ContainsRune(line, separator) {
-				with[separator]++
+		reader := csvReader(start, separator)
+		for rows := 0; rows <= TitleRows; {
+			record, err := reader.Read()
+			if err != nil {
+				break
+			}
+			rows += min(1, len(strings.TrimSpace(strings.Join(record, ""))))
+			width := len(record)
+			headers := len(slices.DeleteFunc(record, func(cell string) bool { return !isHeader(strings.TrimSpace(cell)) }))
+			if headers > most || (headers == most && width > widest) {
+				best, most, widest = separator, headers, width
+			}
+			if headers > 1 && headers == width {
+				return best
 			}
 		}
 	}
-	for _, separator := range "\t;" {
-		if with[separator] > 0 && with[separator] >= with[','] {
-			return separator
-		}
-	}
-	return ','
+	return best
 }

@@ -15,6 +15,9 @@ import (
 
 // DecodeText turns UTF-8, UTF-16 or Windows-1252 into UTF-8 with Unix line ends.
 func DecodeText(data []byte) (_ []byte, err error) {
+	if FileBytes.Passed(len(data)) {
+		return nil, FileBytes.Refusal()
+	}
 	if from := encodingOf(data); from == charmap.Windows1252 && mixesEncodings(data) {
 		return nil, text.New("mezcla UTF-8 con otra codificación; guárdelo de nuevo como UTF-8", "it mixes UTF-8 with another encoding; save it again as UTF-8")
 	} else if from != nil {
@@ -41,8 +44,10 @@ func Narrowed(reader *bufio.Reader) io.Reader {
 
 func encodingOf(data []byte) encoding.Encoding {
 	switch {
-	case len(data) < 2:
+	case len(data) < 2 && utf8.Valid(data):
 		return nil
+	case len(data) < 2:
+		return charmap.Windows1252
 	case (data[0] == 0xff && data[1] == 0xfe) || (data[0] != 0 && data[1] == 0):
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case (data[0] == 0xfe && data[1] == 0xff) || (data[0] == 0 && data[1] != 0):
@@ -55,5 +60,5 @@ func encodingOf(data []byte) encoding.Encoding {
 
 // mixesEncodings tells whether a file that is not UTF-8 has letters that are.
 func mixesEncodings(data []byte) bool {
-	return bytes.ContainsFunc(data, func(r rune) bool { return r >= 0xa0 && r <= 0xff })
+	return bytes.ContainsFunc(data, func(r rune) bool { return (r >= 0xa0 && r <= 0xff) || r == '\ufeff' })
 }

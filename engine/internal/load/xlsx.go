@@ -2,98 +2,87 @@ package load
 
 import (
 	"bytes"
-	"errors"
 	"slices"
-	"strconv"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
 
 	"mcf/engine/internal/text"
 )
 
-// largestUnpacked bounds what a workbook may expand to.
-const largestUnpacked = 4 * largestFile
-
-// SplitWorkbook parts "book.xlsx#Sheet", and tells whether the name is of a workbook at all.
-func SplitWorkbook(written string) (book, sheet string, is bool) {
-	if i := strings.LastIndex(strings.ToLower(written), ".xlsx#"); i >= 0 {
-		return written[:i+len(".xlsx")], written[i+len(".xlsx#"):], true
-	}
-	return written, "", strings.HasSuffix(strings.ToLower(strings.TrimSpace(written)), ".xlsx")
-}
-
-func (f Folder) worksheet(name, sheet, defaultSheet string) (table *Table, err error) {
-	err = f.withSheet(name, sheet, defaultSheet, func(book *excelize.File, sheet string, rows [][]string) {
-		at, read := f.Position(name+"#"+sheet), &Table{Ragged: true}
-		for r, written := range rows {
-			row := make([]*Node, len(written))
-			for c := range written {
-				at.Line, at.Column = r+1, c+1
-				row[c] = cell(written[c], at)
-				markNumeric(book, sheet, row[c])
+func (f Folder) worksheet(name, sheet, defaultSheet string) (*Table, error) {
+	table := &Table{Ragged: true}
+	if err := f.withSheet(name, sheet, defaultSheet, func(book *workbook, sheet int) error {
+		at := f.Position(name + "#" + book.names[sheet])
+		return book.eachCell(sheet, func(c sheetCell) error {
+			if c.failed {
+				return c.refuse(text.Format("su fórmula da el error %s; corríjala o borre la celda", "its formula gives the error %s; mend it or clear the cell", text.Quote(c.text)))
 			}
-			read.add(row)
-		}
-		table = read
-	})
-	return table, err
+			if c.row != at.Line {
+				at.Line, table.Rows = c.row, append(table.Rows, nil)
+			}
+			node, err := f.widen(&table.Rows[len(table.Rows)-1], c.column, Node{At: at})
+			if err == nil {
+				node.Kind, node.Text, node.Numeric = Scalar, c.text, c.numeric
+			}
+			return err
+		}, func(from, to place) error { return f.fillDown(table.Rows, from, to) })
+	}); err != nil {
+		return nil, err
+	}
+	return table, nil
 }
 
-func (f Folder) withSheet(name, sheet, defaultSheet string, use func(book *excelize.File, sheet string, rows [][]string)) (err error) {
-	data, err := f.read(name)
-	if err != nil {
-		return err
+// widen gives a row's cell in a column, after adding blank ones up to it.
+func (f Folder) widen(row *[]*Node, column int, blank Node) (*Node, error) {
+	if err := f.Spend(Values, int64(max(1, column-len(*row)))); err != nil {
+		return nil, err
 	}
-	damaged := text.Format("%s no es un libro XLSX legible; guárdelo de nuevo como XLSX o CSV",
-		"%s is not a readable XLSX workbook; save it again as XLSX or CSV", text.Quote(name))
-	// The library panics on some damaged workbooks.
-	defer func() {
-		if recover() != nil {
-			err = damaged
+	for len(*row) < column {
+		cell := blank
+		cell.At.Column = len(*row) + 1
+		*row = append(*row, &cell)
+	}
+	return (*row)[column-1], nil
+}
+
+// fillDown gives the value of a cell that is merged over several rows to each of them. Only the first stores it.
+func (f Folder) fillDown(rows [][]*Node, from, to place) error {
+	first, found := slices.BinarySearchFunc(rows, from.row, func(row []*Node, line int) int { return row[0].At.Line - line })
+	if !found || from.column > len(rows[first]) {
+		return nil
+	}
+	shown := rows[first][from.column-1]
+	for i := first + 1; i < len(rows) && rows[i][0].At.Line <= to.row; i++ {
+		node, err := f.widen(&rows[i], from.column, Node{At: rows[i][0].At})
+		if err == nil {
+			err = f.Spend(Bytes, int64(len(shown.Text)))
 		}
-	}()
-	book, err := excelize.OpenReader(bytes.NewReader(data),
-		excelize.Options{RawCellValue: true, UnzipSizeLimit: largestUnpacked, UnzipXMLSizeLimit: largestUnpacked})
-	if err != nil {
-		return damaged
+		if err != nil {
+			return err
+		}
+		node.Kind, node.Text, node.Numeric = shown.Kind, shown.Text, shown.Numeric
 	}
-	defer func() { err = errors.Join(err, book.Close()) }()
-	if sheet, err = chooseSheet(book.GetSheetList(), sheet, defaultSheet); err != nil {
-		return err
-	}
-	rows, err := book.GetRows(sheet)
-	if err != nil {
-		return damaged
-	}
-	use(book, sheet, rows)
 	return nil
 }
 
-func chooseSheet(sheets []string, asked, defaultSheet string) (string, error) {
-	if asked == "" && len(sheets) == 1 {
-		return sheets[0], nil
+// SheetAsText gives a worksheet as tab-separated lines, one for each of its rows, with dates and times spelt out.
+func (f Folder) SheetAsText(name, sheet string) ([]byte, error) {
+	var lines bytes.Buffer
+	at := place{1, 1}
+	if err := f.Metered().withSheet(name, sheet, "data", func(book *workbook, sheet int) error {
+		return book.eachCell(sheet, func(c sheetCell) error {
+			for ; at.row < c.row; at = (place{at.row + 1, 1}) {
+				lines.WriteByte('\n')
+			}
+			for ; at.column < c.column; at.column++ {
+				lines.WriteByte('\t')
+			}
+			if lines.WriteString(strings.Join(strings.Fields(c.text), " ")); TextBytes.Passed(lines.Len()) {
+				return c.refuse(TextBytes.Refusal())
+			}
+			return nil
+		}, nil)
+	}); err != nil {
+		return nil, err
 	}
-	wanted := asked
-	if asked == "" {
-		wanted = defaultSheet
-	}
-	if i := slices.IndexFunc(sheets, func(s string) bool { return text.Fold(s) == text.Fold(wanted) }); i >= 0 {
-		return sheets[i], nil
-	}
-	return "", text.Format("el libro no tiene una hoja %s (se elige con libro.xlsx#Hoja)",
-		"the workbook has no sheet %s (choose one with book.xlsx#Sheet)", text.Quote(wanted)).Then(text.Suggest(wanted, sheets))
-}
-
-// markNumeric flags a cell that holds a number rather than text, and drops the
-// binary noise that spreadsheets store after its 15 digits.
-func markNumeric(book *excelize.File, sheet string, node *Node) {
-	x, err := strconv.ParseFloat(node.Text, 64)
-	if err != nil {
-		return
-	}
-	address, _ := excelize.CoordinatesToCellName(node.At.Column, node.At.Line) // both count from 1
-	if kind, err := book.GetCellType(sheet, address); err == nil && (kind == excelize.CellTypeUnset || kind == excelize.CellTypeNumber) {
-		node.Numeric, node.Text = true, strconv.FormatFloat(x, 'g', 15, 64)
-	}
+	return append(lines.Bytes(), '\n'), nil
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -17,13 +16,17 @@ import (
 // YAML reads one YAML document. Scalars stay text, so that 045 does not become
 // 37. It returns nil after noting a problem.
 func YAML(data []byte, file string, problems *text.Problems) *Node {
+	if data = Plain(data); DocumentValues.Passed(len(data)) && DocumentValues.Passed(marksOfValues(data)) {
+		problems.Add(report.Position{File: file}, DocumentValues.Refusal())
+		return nil
+	}
 	decoder := yaml.NewDecoder(bytes.NewReader(data))
 	var document, next yaml.Node
 	err := decoder.Decode(&document)
 	if errors.Is(err, io.EOF) {
 		return &Node{At: report.Position{File: file, Line: 1, Column: 1}}
 	}
-	c := converter{file: file, budget: mostNodes}
+	c := converter{file: file}
 	if err == nil {
 		err = decoder.Decode(&next)
 		if err == nil && next.Content[0].ShortTag() != "!!null" {
@@ -37,20 +40,49 @@ func YAML(data []byte, file string, problems *text.Problems) *Node {
 		return nil
 	}
 	root := c.convert(document.Content[0], 0)
-	if c.budget < 0 {
-		problems.Add(report.Position{File: file, Line: 1}, errTooBig)
+	if c.passed != nil {
+		problems.Add(c.passedAt, c.passed.Refusal())
 		return nil
 	}
 	return root
 }
 
-var errTooBig = text.Format(
-	"el documento supera el límite de %d valores o de %d niveles, contando sus alias",
-	"the document is over the limit of %d values or %d levels, counting its aliases", mostNodes, deepest)
+// marksOfValues is about the number of values in a document, which the parser would build whole before any count.
+func marksOfValues(data []byte) (marks int) {
+	counted := false // whether the next ":" is of an entry whose "," or "{" has been
+	for i, c := range data {
+		switch c {
+		case ',', '{':
+			marks, counted = marks+1, true
+		case ':':
+			if !counted {
+				marks++
+			}
+			counted = false
+		case '[':
+			marks++
+		case '-', '?':
+			if i+1 < len(data) && (data[i+1] <= ' ' || data[i+1] >= utf8.RuneSelf || c == '?') {
+				marks++
+			}
+		}
+	}
+	return marks
+}
 
 type converter struct {
-	file   string
-	budget int
+	file     string
+	tally    tally
+	passed   *Limit
+	passedAt report.Position
+}
+
+// within notes the first limit that is passed, and tells whether none has been.
+func (c *converter) within(passed *Limit, n *yaml.Node) bool {
+	if c.passed == nil && passed != nil {
+		c.passed, c.passedAt = passed, c.position(n)
+	}
+	return c.passed == nil
 }
 
 func (c *converter) position(n *yaml.Node) report.Position {
@@ -59,8 +91,7 @@ func (c *converter) position(n *yaml.Node) report.Position {
 
 func (c *converter) convert(n *yaml.Node, depth int) *Node {
 	node := &Node{At: c.position(n)}
-	if c.budget--; c.budget < 0 || depth > deepest {
-		c.budget = -1
+	if !c.within(c.tally.add(n.Value, depth), n) {
 		return node
 	}
 	switch n.Kind {
@@ -87,27 +118,39 @@ func (c *converter) entries(n *yaml.Node, depth int) []Entry {
 	for i := 0; i+1 < len(n.Content); i += 2 {
 		key, value := n.Content[i], c.convert(n.Content[i+1], depth+1)
 		switch {
+		case !c.within(c.tally.addKey(key.Value, len(entries)), key):
+			return nil
 		case key.Value == "<<" && value.Kind != Scalar:
 			for _, source := range append([]*Node{value}, value.Items...) {
 				merged = append(merged, source.Entries...)
 			}
 		case len(entries) > 0 && value.Kind == Empty && continuesNumber(entries[len(entries)-1].Value, key):
-			entries[len(entries)-1].Value.Text += "," + key.Value
+			before := entries[len(entries)-1].Value
+			before.Text += "," + key.Value
+			c.within(c.tally.addText(before.Text), key)
 		default:
-			entries = append(entries, Entry{Key: key.Value, At: c.position(key), Value: value})
+			entries = append(entries, newEntry(key.Value, c.position(key), value))
 		}
 	}
+	if merged == nil {
+		return entries
+	}
+	given := map[string]bool{}
+	for _, entry := range entries {
+		given[entry.Key] = true
+	}
 	for _, entry := range merged {
-		if !slices.ContainsFunc(entries, func(own Entry) bool { return own.Key == entry.Key }) {
-			entries = append(entries, entry)
+		if !given[entry.Key] && c.within(c.tally.addKey(entry.Key, len(entries)), n) {
+			entries, given[entry.Key] = append(entries, entry), true
 		}
 	}
 	return entries
 }
 
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+
 // continuesNumber recognises {load: 35,8 t}, which YAML splits at the decimal comma.
 func continuesNumber(before *Node, key *yaml.Node) bool {
-	isDigit := func(c byte) bool { return '0' <= c && c <= '9' }
 	return before.Kind == Scalar && key.Value != "" && isDigit(key.Value[0]) && isDigit(before.Text[len(before.Text)-1]) &&
 		before.At.Line == key.Line && before.At.Column+utf8.RuneCountInString(before.Text)+1 == key.Column
 }
@@ -126,12 +169,14 @@ var syntaxCauses = []struct {
 	{"',' or ']'", text.New("falta una coma o el cierre «]»", `a comma or the closing "]" is missing`)},
 	{"',' or '}'", text.New("falta una coma o el cierre «}»", `a comma or the closing "}" is missing`)},
 	{"end of stream", text.New("hay comillas sin cerrar", "a quote is not closed")},
-	{"escape character", text.New(
-		`hay una barra \ entre comillas dobles; use comillas simples`, `there is a \ between double quotes; use single quotes`)},
+	{"escape character", errBackslash},
+	{"hexadecimal number", errBackslash},
+	{"hexdecimal number", errBackslash},
 }
 
 var (
 	errTab         = text.New("hay un tabulador en la sangría; use espacios", "the indentation has a tab; use spaces")
+	errBackslash   = text.New(`hay una barra \ entre comillas dobles; use comillas simples`, `there is a \ between double quotes; use single quotes`)
 	errIndentation = text.New("la sangría no calza con las líneas anteriores", "the indentation does not match the lines before")
 )
 
@@ -144,14 +189,20 @@ func syntaxError(err error, data []byte, file string) (report.Position, text.Tex
 			at.Line, at.Column = began.Line, began.Column
 		}
 	}
+	if strings.Contains(cause.EN, "max depth") {
+		return at, Levels.Refusal()
+	}
 	for _, known := range syntaxCauses {
 		if strings.Contains(cause.EN, known.fragment) {
 			cause = known.cause
 			break
 		}
 	}
-	if lines := bytes.Split(data, []byte("\n")); at.Line <= len(lines) && bytes.HasPrefix(bytes.TrimLeft(lines[at.Line-1], " "), []byte("\t")) {
-		cause = errTab
+	number := 0
+	for line := range bytes.Lines(data) {
+		if number++; number == at.Line && bytes.HasPrefix(bytes.TrimLeft(line, " "), []byte("\t")) {
+			cause = errTab
+		}
 	}
 	return at, text.Format("YAML mal formado: %s", "malformed YAML: %s", cause)
 }

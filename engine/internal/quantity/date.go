@@ -2,6 +2,7 @@ package quantity
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -10,9 +11,11 @@ import (
 )
 
 var (
-	clock      = regexp.MustCompile(`[T ]+(\d{1,2}):(\d\d)(?::(\d\d)(?:\.0+)?)?\s*(Z|[+-]\d\d:?\d\d)?$`)
-	dateFields = regexp.MustCompile(`\d+|\pL+`)
-	months     = [][]string{
+	clock      = regexp.MustCompile(`(?i)(?:T|,? +)(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.? ?m\.?|h|hrs?\.?)?\s*(?:Z|UTC|GMT|([+-](?:0\d|1[0-4])(?::?[0-5]\d)?))?$`)
+	dateFields = regexp.MustCompile(`\d+|[\pL\pM]+`)
+	// fillers are the words of a date in full that say nothing more.
+	fillers = strings.Fields("de del of st nd rd th o º lunes martes miercoles jueves viernes sabado domingo monday tuesday wednesday thursday friday saturday sunday")
+	months  = [][]string{
 		{"enero", "january"}, {"febrero", "february"}, {"marzo", "march"}, {"abril", "april"},
 		{"mayo", "may"}, {"junio", "june"}, {"julio", "july"}, {"agosto", "august"},
 		{"septiembre", "setiembre", "september"}, {"octubre", "october"}, {"noviembre", "november"}, {"diciembre", "december"},
@@ -28,15 +31,18 @@ func (q Quantity) Time() time.Time { return time.Unix(int64(q.SI), 0).UTC() }
 // ParseDate reads a date with an optional time, taken as UTC unless it gives
 // an offset. It refuses one in which day and month could change places.
 func ParseDate(written string) (Quantity, error) {
-	day, seconds, ok := cutClock(strings.TrimSpace(written))
+	day, seconds, ok := cutClock(tidy(written))
 	fields := fieldsOf(day)
-	if !ok || len(fields) != 3 {
+	if len(fields) == 1 && len(day) == len("20240731") && len(fields[0]) == len(day) {
+		fields = []string{fields[0][:4], fields[0][4:6], fields[0][6:]}
+	}
+	if !ok || len(fields) != 3 || strings.Contains(day, ":") {
 		return Quantity{}, notADate(written)
 	}
 	numbers := [3]int{}
 	named := -1
 	for i, field := range fields {
-		if numbers[i] = MonthNamed(field); numbers[i] > 0 {
+		if numbers[i] = MonthNamed(field); numbers[i] > 0 && named < 0 && i < 2 {
 			named = i
 		} else if numbers[i], ok = whole(field); !ok {
 			return Quantity{}, notADate(written)
@@ -44,6 +50,9 @@ func ParseDate(written string) (Quantity, error) {
 	}
 	year, month, date := numbers[2], numbers[1], numbers[0]
 	switch {
+	case len(fields[0]) <= 2 && len(fields[2]) == 2:
+		return Quantity{}, text.Format("en %s el año tiene dos cifras, y no se distingue del día; escríbala como 2024-07-31",
+			"in %s the year has two digits, and cannot be told from the day; write it as 2024-07-31", text.Quote(written))
 	case len(fields[0]) == 4 && named != 0:
 		year, date = date, year
 	case named == 0 || (named < 0 && month > 12):
@@ -64,7 +73,7 @@ func ParseDate(written string) (Quantity, error) {
 // ParsePeriod reads a date, or a month or year, which counts as its last day.
 func ParsePeriod(written string) (Quantity, error) {
 	fields := fieldsOf(written)
-	if len(fields) == 1 {
+	if len(fields) == 1 && len(fields[0]) <= 4 {
 		fields = append(fields, "12")
 	}
 	if len(fields) != 2 {
@@ -94,7 +103,7 @@ func whole(s string) (int, bool) {
 func fieldsOf(date string) []string {
 	var fields []string
 	for _, field := range dateFields.FindAllString(strings.ToLower(date), -1) {
-		if field != "de" && field != "del" {
+		if isDigit(field[0]) || !slices.Contains(fillers, text.Fold(field)) {
 			fields = append(fields, field)
 		}
 	}
@@ -122,9 +131,16 @@ func cutClock(s string) (date string, seconds int, ok bool) {
 	hour, _ := whole(match[1])
 	minute, _ := whole(match[2])
 	second, _ := whole(match[3])
+	if half := strings.ToLower(match[4]); half != "" && hour > 12 {
+		return s, 0, false
+	} else if half == "a" {
+		hour %= 12
+	} else if half == "p" {
+		hour = hour%12 + 12
+	}
 	seconds = hour*3600 + minute*60 + second
-	if offset := strings.ReplaceAll(match[4], ":", ""); len(offset) == len("+0000") {
-		hhmm, _ := whole(offset)
+	if offset := strings.ReplaceAll(match[5], ":", ""); offset != "" {
+		hhmm, _ := whole((offset + "00")[:len("+0000")])
 		seconds -= hhmm/100*3600 + hhmm%100*60
 	}
 	return s[:len(s)-len(match[0])], seconds, hour < 24 && minute < 60 && second < 60

@@ -20,6 +20,8 @@ const (
 	Comma   DecimalMark = ','
 )
 
+const largest = 1e30
+
 // numeral is a number as written.
 type numeral struct {
 	value, step float64
@@ -67,10 +69,17 @@ func ambiguous(digits string) bool {
 func MarkIn(written string) DecimalMark {
 	digits, rest := leadingDigits(strings.TrimLeft(written, "+- "))
 	at := strings.LastIndexAny(digits, ".,")
-	if at < 0 || ambiguous(digits) || strings.HasPrefix(rest, "/") || strings.Count(digits, digits[at:at+1]) > 1 {
+	switch {
+	case at < 0 || ambiguous(digits) || strings.HasPrefix(rest, "/"):
 		return Unknown
+	case strings.Count(digits, digits[at:at+1]) == 1:
+		return DecimalMark(digits[at])
+	case !grouped.MatchString(digits):
+		return Unknown
+	case digits[at] == '.': // as in 5.300.000, it marks thousands
+		return Comma
 	}
-	return DecimalMark(digits[at])
+	return Point
 }
 
 // cutNumeral reads the number at the start of s.
@@ -102,20 +111,22 @@ func cutFraction(s string) (numeral, string, error) {
 		parts[i], _ = strconv.ParseFloat("0"+match[i+1], 64) // digits only; overflow is refused below
 	}
 	whole, numerator, denominator := parts[0], parts[1], parts[2]
-	if numerator >= denominator || math.IsInf(whole, 0) {
+	if numerator >= denominator || whole > largest {
 		return numeral{}, "", text.New("la fracción debe ser menor que uno, como en 1 1/4", "the fraction must be below one, as in 1 1/4")
 	}
 	return numeral{value: whole + numerator/denominator}, s[len(match[0]):], nil
 }
 
 func decimal(digits, rest string, mark DecimalMark) (numeral, string, error) {
-	exponent, rest := cutExponent(rest)
+	exponent, after := cutExponent(rest)
+	scientific := len(after) < len(rest)
+	rest = after
 	marks := strings.Count(digits, ".") + strings.Count(digits, ",") + strings.Count(digits, " ")
 	at := strings.LastIndexAny(digits, ".,")
 	switch {
 	case digits == "":
 		return numeral{}, "", errDigits
-	case exponent == 0 && ambiguous(digits) && DecimalMark(digits[at]) != mark:
+	case !scientific && ambiguous(digits) && DecimalMark(digits[at]) != mark:
 		whole := digits[:at] + digits[at+1:]
 		return numeral{}, "", text.Format(
 			"%[1]s puede ser un decimal o el entero %[2]s; escriba %[1]s0 o %[2]s",
@@ -139,7 +150,6 @@ func decimal(digits, rest string, mark DecimalMark) (numeral, string, error) {
 		return r
 	}, whole)
 	value, err := strconv.ParseFloat("0"+whole+"."+decimals+"e"+strconv.Itoa(exponent), 64)
-	const largest = 1e30
 	if err != nil || value > largest {
 		return numeral{}, "", text.New("el número es demasiado grande", "the number is too large")
 	}
@@ -161,5 +171,6 @@ func cutExponent(s string) (exponent int, rest string) {
 	if err != nil {
 		return 0, s
 	}
-	return exponent, s[end:]
+	const widest = 100_000 // beyond any number, and safe to add to
+	return max(-widest, min(exponent, widest)), s[end:]
 }

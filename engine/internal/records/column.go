@@ -152,6 +152,18 @@ func (d *decimalMarks) meet(mark byte, cell []byte) error {
 	return nil
 }
 
+// checkThousands refuses a file in which every mark may be of thousands, if its unit is small enough for readings to have them.
+func (p *plan) checkThousands() error {
+	for _, c := range p.columns {
+		if d := c.decimals; c.greatest >= 1000 && d.certain == [2]bool{} && d.examples != [2]string{} {
+			return text.Format("%s puede ser un decimal o un número con miles, y ningún otro dato lo aclara; escriba los datos sin separar los miles, o con otra cantidad de decimales",
+				"%s may be a decimal or have its thousands marked, and no other value tells which; write the values with no mark for thousands, or with another number of decimals",
+				text.Quote(d.examples[0]+d.examples[1]))
+		}
+	}
+	return nil
+}
+
 // takenAsMissing words the marks that were found.
 func takenAsMissing(columns []*column) []text.Text {
 	var notes []text.Text

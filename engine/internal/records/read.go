@@ -7,15 +7,17 @@ import (
 	"slices"
 	"strings"
 
+	"mcf/engine/internal/load"
 	"mcf/engine/internal/text"
 	"mcf/engine/report"
 )
 
 // Read reads the series of one kind from a file. It returns nil after noting a problem.
 func Read(ctx context.Context, source *Source, kind *Kind, stated report.SeriesLayout, problems *text.Problems) *File {
+	source.Folder = source.Folder.Metered()
 	r := &rowReader{
 		plan: &plan{kind: kind, stated: stated, file: &File{Layout: stated}},
-		at:   source.Folder.Position(source.Name), byKey: map[string]*Series{},
+		at:   source.Folder.Position(source.Name), byKey: map[string]*Series{}, room: source.Folder.Left(load.Samples),
 	}
 	progress := source.Progress
 	source.Progress = nil
@@ -25,7 +27,7 @@ func Read(ctx context.Context, source *Source, kind *Kind, stated report.SeriesL
 		_, err = source.lines(ctx, r.read)
 	}
 	if err == nil && len(r.problems) == 0 {
-		err = r.finish()
+		err = cmp.Or(source.Folder.Spend(load.Samples, r.samples), r.finish())
 	}
 	if err != nil {
 		line := 0
@@ -46,10 +48,15 @@ func Read(ctx context.Context, source *Source, kind *Kind, stated report.SeriesL
 // prepare works out the layout from the first lines.
 func (r *rowReader) prepare(ctx context.Context, source *Source) (size int64, err error) {
 	const sampled = 300
+	if load.HeaderLines.Passed(r.stated.HeaderLine - 1) {
+		return 0, load.HeaderLines.Refusal()
+	} else if load.Columns.Passed(len(r.stated.Columns)) {
+		return 0, load.Columns.Refusal()
+	}
 	var lines [][]byte
 	if size, err = source.lines(ctx, func(number int, line []byte) bool {
 		lines = append(lines, bytes.Clone(line[:min(len(line), 1<<16)]))
-		return number < sampled+r.stated.HeaderLine
+		return number < sampled+max(0, r.stated.HeaderLine)
 	}); err != nil {
 		return 0, err
 	}
@@ -69,6 +76,9 @@ func (r *rowReader) prepare(ctx context.Context, source *Source) (size int64, er
 	}
 	if err := r.findChannels(); err != nil {
 		return 0, err
+	}
+	if load.Series.Passed(len(r.channels)) {
+		return 0, load.Series.Refusal()
 	}
 	r.ragged = slices.ContainsFunc(r.channels, func(c *channel) bool { return c.cellKey != nil && c.cellKey.cell.By != Nowhere })
 	r.takeInBadRows(lines)
@@ -107,7 +117,7 @@ func (r *rowReader) prepareClock(ctx context.Context, source *Source) (err error
 
 // reserve makes each series that needs no key, with room for the whole file: growing a long one would double its memory.
 func (r *rowReader) reserve(size int64) {
-	rows := min(int(size)/max(1, r.rowBytes)*103/100, mostSamples/len(r.channels))
+	rows := min(size/int64(max(1, r.rowBytes))*103/100, r.room/int64(len(r.channels))+1)
 	for _, c := range r.channels {
 		if c.cellKey != nil || r.station != nil {
 			continue
@@ -128,7 +138,7 @@ func (r *rowReader) finish() error {
 	if len(r.file.Series) == 0 {
 		return text.New("ninguna fila tiene datos", "no row has any data")
 	}
-	if err := r.keepSelected(); err != nil {
+	if err := cmp.Or(r.checkThousands(), r.keepSelected()); err != nil {
 		return err
 	}
 	if !r.clock.asGiven {

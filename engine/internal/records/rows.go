@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"mcf/calc/series"
+	"mcf/engine/internal/load"
 	"mcf/engine/internal/text"
 	"mcf/engine/report"
 )
@@ -24,7 +25,9 @@ type rowReader struct {
 	key      []byte
 	byKey    map[string]*Series
 	all      series.Series // the time of every row of a ragged table, in which a cell may be left out
-	samples  int
+	samples  int64
+	room     int64 // for samples, which other files may have used up in part
+	stopped  bool  // at a limit
 	trailing []int // lines of text since the last row
 }
 
@@ -38,7 +41,10 @@ func (r *rowReader) read(number int, line []byte) bool {
 	if number < r.firstRow || len(line) == 0 || line[0] == '#' {
 		return true
 	}
-	r.cells = split(r.cells, line, r.separator)
+	if r.cells = split(r.cells, line, r.separator); load.Columns.Passed(len(r.cells)) {
+		r.refuse(number, load.Columns.Refusal())
+		return false
+	}
 	t, err := r.clock.read(r.cells)
 	if err != nil {
 		r.noRow(number, line, err)
@@ -57,7 +63,7 @@ func (r *rowReader) read(number int, line []byte) bool {
 	if err != nil {
 		r.refuse(number, err)
 	}
-	return len(r.problems) < mostProblems && r.samples <= mostSamples
+	return len(r.problems) < mostProblems && !r.stopped
 }
 
 // noRow lets pass blank lines, a header that is repeated, and words after the last row.
@@ -114,8 +120,9 @@ func (r *rowReader) sample(t int64, c *channel) (err error) {
 		seconds, err = c.period.read(r.cells)
 		s.Periods = append(s.Periods, float32(seconds))
 	}
-	if r.samples++; r.samples > mostSamples {
-		return text.Format("el archivo supera el límite de %d datos", "the file is over the limit of %d samples", mostSamples)
+	if r.samples++; r.samples > r.room {
+		r.stopped = true
+		return load.Samples.Refusal()
 	}
 	return err
 }
@@ -134,9 +141,9 @@ func (r *rowReader) seriesOf(c *channel) (*Series, error) {
 	if s, known := r.byKey[string(r.key)]; known {
 		return s, nil
 	}
-	if len(r.byKey) >= mostSeries {
-		r.samples = mostSamples + 1
-		return nil, text.Format("el archivo se divide en más de %d series", "the file splits into more than %d series", mostSeries)
+	if load.Series.Passed(len(r.byKey) + 1) {
+		r.stopped = true
+		return nil, load.Series.Refusal()
 	}
 	s, err := r.newSeries(c)
 	if err != nil || s == nil {

@@ -3,24 +3,19 @@ package records
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"compress/gzip"
 	"context"
 	"errors"
 	"io"
 	"strings"
+	"unicode/utf8"
 
 	"mcf/engine/internal/load"
 	"mcf/engine/internal/text"
 )
 
-// Limits far above any real record: a century of minutes is 53 million rows.
-const (
-	longestLine  = 1 << 20
-	mostBytes    = 8 << 30
-	mostSamples  = 60_000_000
-	mostSeries   = 1000
-	mostProblems = 10
-)
+const mostProblems = 10
 
 // Source is a file of a folder. The name of a workbook may end in "#Sheet".
 type Source struct {
@@ -58,6 +53,9 @@ func (s *Source) open() (_ io.Reader, size int64, done func() error, err error) 
 	if err != nil {
 		return nil, 0, nil, err
 	}
+	if size > load.SeriesBytes.Most {
+		return nil, 0, nil, errors.Join(load.SeriesBytes.Refusal(), file.Close())
+	}
 	reader := bufio.NewReader(&counted{Reader: file, total: size, tell: s.Progress})
 	if magic, _ := reader.Peek(2); string(magic) == "\x1f\x8b" {
 		unpacked, err := gzip.NewReader(reader)
@@ -80,21 +78,22 @@ func (s *Source) lines(ctx context.Context, visit func(number int, line []byte) 
 		return 0, err
 	}
 	defer func() { err = errors.Join(err, done()) }()
-	buffer, kept, number, ending := make([]byte, longestLine), 0, 0, byte('\n')
-	for total := int64(0); total < mostBytes; {
+	buffer, kept, number, ending := make([]byte, load.LineBytes.Most), 0, 0, byte('\n')
+	for first := true; ; first = false {
 		n, err := io.ReadFull(reader, buffer[kept:])
 		last := err != nil
 		if last && !endedWhole(reader, err) {
 			return 0, damaged(err)
 		}
 		rest := buffer[:kept+n]
-		if total == 0 {
+		if first {
 			rest = bytes.TrimPrefix(rest, []byte("\ufeff"))
 			if ending, err = lineEnd(rest); err != nil {
 				return 0, err
 			}
 		}
-		for total += int64(n); len(rest) > 0; {
+		before, hard := number, hasHardSpace(rest)
+		for len(rest) > 0 {
 			end := bytes.IndexByte(rest, ending)
 			if end < 0 && !last {
 				break
@@ -102,17 +101,34 @@ func (s *Source) lines(ctx context.Context, visit func(number int, line []byte) 
 				end = len(rest)
 			}
 			line := trimEnd(rest[:end])
+			if hard {
+				line = softened(line)
+			}
 			if number, rest = number+1, rest[min(end+1, len(rest)):]; !visit(number, line) {
 				return size, nil
 			}
 		}
-		if kept = copy(buffer, rest); last || ctx.Err() != nil {
-			return size, ctx.Err()
-		} else if kept > longestLine-4 {
-			return 0, text.Format("la línea %d supera el límite de 1 MiB", "line %d is over the limit of 1 MiB", number+1)
+		err = cmp.Or(ctx.Err(), s.Folder.Spend(load.SeriesBytes, int64(n)), s.Folder.Spend(load.SeriesLines, int64(number-before)))
+		if kept = copy(buffer, rest); last || err != nil {
+			return size, err
+		} else if kept > len(buffer)-4 {
+			return 0, text.Format("línea %d: %s", "line %d: %s", number+1, load.LineBytes.Refusal())
 		}
 	}
-	return 0, text.New("el archivo supera el límite de 8 GiB", "the file is over the limit of 8 GiB")
+}
+
+// hasHardSpace looks for the last byte of a no-break space, wide or narrow, in UTF-8 or Windows-1252.
+func hasHardSpace(data []byte) bool {
+	return bytes.IndexByte(data, 0xa0) >= 0 || bytes.Contains(data, []byte("\u202f"))
+}
+
+func softened(line []byte) []byte {
+	if !hasHardSpace(line) {
+		return line
+	} else if utf8.Valid(line) {
+		return load.Plain(line)
+	}
+	return bytes.ReplaceAll(line, []byte{0xa0}, []byte{' '})
 }
 
 func lineEnd(start []byte) (byte, error) {
@@ -146,5 +162,5 @@ func label(cell []byte) string {
 	if err != nil {
 		decoded = bytes.ToValidUTF8(cell, []byte("\ufffd"))
 	}
-	return strings.Join(strings.Fields(string(decoded)), " ")
+	return strings.Join(strings.Fields(string(load.Plain(decoded))), " ")
 }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"mcf/engine/internal/load"
 	"mcf/engine/internal/text"
 	"mcf/engine/report"
 )
@@ -26,6 +27,8 @@ type table struct {
 }
 
 var separators = map[string]byte{"tab": '\t', "semicolon": ';', "bar": '|', "comma": ',', "spaces": spaces}
+
+var errNoRows = text.New("no se encuentran filas con una fecha y un valor", "no rows with a date and a value were found")
 
 // dateColumnOf gives the first cell that is a date, -1 for a row of numbers, and -2 for anything else.
 func dateColumnOf(cells [][]byte) int {
@@ -67,7 +70,13 @@ func findTable(lines [][]byte, stated report.SeriesLayout) (*table, error) {
 		}
 	}
 	if most == 0 {
-		return nil, text.New("no se encuentran filas con una fecha y un valor", "no rows with a date and a value were found")
+		return nil, errNoRows
+	}
+	if slices.ContainsFunc(lines, func(line []byte) bool { return load.Columns.Passed(len(split(nil, line, t.separator))) }) {
+		return nil, load.Columns.Refusal()
+	}
+	if !slices.ContainsFunc(lines, t.isRow) { // all that look like rows are comments
+		return nil, errNoRows
 	}
 	t.findRows(lines, max(0, stated.HeaderLine))
 	t.readHeadings(lines, stated.Columns)

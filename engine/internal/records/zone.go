@@ -23,6 +23,11 @@ func readZone(written string) (*zone, error) {
 	if offset, ok := readOffset(folded); ok {
 		return &zone{offset: offset}, nil
 	}
+	for _, name := range []string{"America/Santiago", "America/Punta_Arenas", "America/Coyhaique", "Pacific/Easter"} {
+		if text.Fold(written) == text.Fold(name) {
+			written = name
+		}
+	}
 	if folded == "chile" {
 		written = "America/Santiago"
 	}

@@ -6,6 +6,7 @@ import (
 	"reflect"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"mcf/calc"
@@ -20,6 +21,9 @@ const mostCounted = 10_000 // of panels, cages or lines
 
 // Decode fills a value from a document, and notes every key that is unknown, absent or of the wrong kind.
 func Decode(into reflect.Value, node *load.Node, name string, problems *text.Problems) {
+	if load.Mistakes.Passed(len(*problems)) {
+		return
+	}
 	expected := func(es, en string) {
 		problems.Add(node.At, text.Format("%s: se espera %s", "%s: %s is expected", name, text.New(es, en)))
 	}
@@ -31,23 +35,25 @@ func Decode(into reflect.Value, node *load.Node, name string, problems *text.Pro
 		}
 	case *float64:
 		var err error
-		if *target, err = strconv.ParseFloat(node.Text, 64); err != nil || !node.Numeric {
+		if *target, err = number(node); err != nil && strings.ContainsAny(node.Text, "0123456789") && !node.Numeric {
+			problems.Add(node.At, text.Same(name+": ").Then(text.Of(err)))
+		} else if err != nil {
 			expected("un número", "a number")
 		}
 	case **float64:
 		*target = new(float64)
 		Decode(into.Elem(), node, name, problems)
 	case *int:
-		x, err := strconv.ParseFloat(node.Text, 64)
+		x, err := number(node)
 		if *target = int(x); err != nil || x != math.Trunc(x) || math.Abs(x) > mostCounted {
 			expected("un número entero de hasta 10000", "a whole number up to 10000")
 		}
 	case *bool:
-		if *target = node.Text == "true"; !*target && node.Text != "false" {
+		if *target = text.Fold(node.Text) == "true"; !*target && text.Fold(node.Text) != "false" {
 			expected("true o false", "true or false")
 		}
 	case *string:
-		if *target = node.Text; node.Kind != load.Scalar {
+		if *target = strings.TrimSpace(node.Text); node.Kind != load.Scalar {
 			expected("un texto", "a text")
 		}
 	default:
@@ -59,13 +65,42 @@ func Decode(into reflect.Value, node *load.Node, name string, problems *text.Pro
 		case node.Kind != load.Sequence:
 			expected("una lista", "a list")
 		default:
-			into.Set(reflect.MakeSlice(into.Type(), len(node.Items), len(node.Items)))
-			for i, item := range node.Items {
-				Decode(into.Index(i), item, name, problems)
-			}
+			decodeList(into, node, name, problems)
 		}
 	}
 }
+
+// number also takes one in quotes, with either decimal mark.
+func number(node *load.Node) (float64, error) {
+	if node.Numeric {
+		return strconv.ParseFloat(node.Text, 64)
+	}
+	q, err := quantity.KindNamed("number").Parse(node.Text, quantity.Notation{})
+	if err == nil && strings.Contains(node.Text, "%") { // the key gives the unit
+		err = text.New("se espera un número, sin unidad", "a number is expected, with no unit")
+	}
+	return q.SI, err
+}
+
+func decodeList(into reflect.Value, node *load.Node, name string, problems *text.Problems) {
+	limit := load.Items
+	if into.Type().Elem().Kind() == reflect.Float64 {
+		limit = load.Numbers
+	}
+	if limit.Passed(len(node.Items)) {
+		problems.Add(node.At, text.Same(name+": ").Then(limit.Refusal()))
+		return
+	}
+	into.Set(reflect.MakeSlice(into.Type(), len(node.Items), len(node.Items)))
+	for i, item := range node.Items {
+		Decode(into.Index(i), item, name, problems)
+	}
+}
+
+// choiceKeys hold one of a few words, in lower case and joined by hyphens.
+var choiceKeys = []string{"distribution", "method", "spectrum"}
+
+func isJoiner(r rune) bool { return r == ' ' || r == '_' || r == '-' || r == '–' }
 
 func decodeStruct(into reflect.Value, node *load.Node, problems *text.Problems) {
 	keys := Keys(into.Type())
@@ -75,14 +110,24 @@ func decodeStruct(into reflect.Value, node *load.Node, problems *text.Problems) 
 	}
 	var seen []string
 	for _, entry := range node.Entries {
-		switch i := slices.Index(names, entry.Key); {
+		i := slices.Index(names, entry.Key)
+		if i < 0 {
+			i = slices.IndexFunc(names, func(name string) bool { return text.Fold(name) == text.Fold(entry.Key) })
+		}
+		if i >= 0 {
+			entry.Key = names[i]
+		}
+		switch {
 		case i < 0:
 			problems.Add(entry.At, text.Format("clave desconocida %s", "unknown key %s", text.Quote(entry.Key)).Then(text.Suggest(entry.Key, names)))
 			entry.Key, _ = text.Closest(entry.Key, names)
 		case slices.Contains(seen, entry.Key):
 			problems.Add(entry.At, text.Format("la clave %s está repetida", "the key %s is repeated", text.Quote(entry.Key)))
 		default:
-			Decode(into.FieldByIndex(keys[i].Field.Index), entry.Value, entry.Key, problems)
+			field := into.FieldByIndex(keys[i].Field.Index)
+			if Decode(field, entry.Value, entry.Key, problems); field.Kind() == reflect.String && slices.Contains(choiceKeys, entry.Key) {
+				field.SetString(strings.Join(strings.FieldsFunc(strings.ToLower(field.String()), isJoiner), "-"))
+			}
 		}
 		seen = append(seen, entry.Key)
 	}

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"mcf/engine/internal/load"
 	"mcf/engine/internal/schema"
 	"mcf/engine/internal/text"
 	"mcf/engine/internal/value"
@@ -12,7 +13,7 @@ import (
 // link refuses a row that names something which the design lacks, or that another row already covers.
 // No rule would look at the first, and the second could hide a worse one.
 func link(record, design *value.Object, problems *text.Problems) {
-	if record == nil || design == nil {
+	if record == nil || design == nil || design.Node == nil { // one that was past a limit has no node
 		return
 	}
 	tables := map[string]map[string]*value.Object{"structure": byID(design, "structures"), "line": byID(design, "lines"), "group": byID(design, "groups")}
@@ -22,6 +23,10 @@ func link(record, design *value.Object, problems *text.Problems) {
 		}
 		seen := map[string]*value.Object{}
 		for _, row := range record.Objects(table.Name) {
+			if load.Mistakes.Passed(len(*problems)) {
+				problems.Add(row.Origin.At, load.Mistakes.Refusal())
+				return
+			}
 			if first := seen[row.ID()]; first != nil {
 				problems.Add(row.Origin.At, text.Format("%s ya tiene una fila, en la línea %d", "%s already has a row, on line %d", text.Quote(row.ID()), first.Origin.At.Line))
 			}

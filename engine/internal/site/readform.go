@@ -21,14 +21,20 @@ func readForm(folder load.Folder, name string, problems *text.Problems) *load.No
 	sheet := func(of string) *load.Node {
 		return &load.Node{Kind: load.Scalar, Text: name + "#" + of, At: folder.Position(name)}
 	}
-	table := folder.Table(sheet(firstSheet), firstSheet, problems)
+	table := folder.Table(sheet(firstSheet), firstSheet, nil, problems)
 	if table == nil {
 		return nil
 	}
 	root := &load.Node{Kind: load.Mapping, At: folder.Position(name + "#" + firstSheet)}
-	header := slices.IndexFunc(table.Rows, func(row []*load.Node) bool { return len(row) > pathColumn && row[pathColumn].Text == pathHeader })
+	header := slices.IndexFunc(table.Rows, func(row []*load.Node) bool {
+		return len(row) > pathColumn && text.Fold(row[pathColumn].Text) == pathHeader
+	})
 	if header < 0 {
 		problems.Add(root.At, text.New("no es la ficha que escribe `mcf form`: falta «field» en la columna B", `it is not the form that `+"`mcf form`"+` writes: "field" is missing from column B`))
+		return nil
+	}
+	if load.Keys.Passed(len(table.Rows)) {
+		problems.Add(root.At, load.Keys.Refusal())
 		return nil
 	}
 	for _, row := range table.Rows[header+1:] {
@@ -38,7 +44,9 @@ func readForm(folder load.Folder, name string, problems *text.Problems) *load.No
 		if stray := slices.IndexFunc(row[valueColumn+1:], func(cell *load.Node) bool { return !cell.Blank() }); stray >= 0 {
 			problems.Add(row[valueColumn+1+stray].At, text.New("el valor va en la columna C", "the value goes in column C"))
 		}
-		if !row[valueColumn].Blank() {
+		if load.NameLength.Longer(row[pathColumn].Text) {
+			problems.Add(row[pathColumn].At, load.NameLength.Refusal())
+		} else if !row[valueColumn].Blank() {
 			root.Put(strings.Split(row[pathColumn].Text, "."), row[valueColumn])
 		}
 	}

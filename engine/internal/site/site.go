@@ -48,9 +48,15 @@ func Load(folder load.Folder, stage string, problems *text.Problems) (records Re
 		return records
 	}
 	folder.Used = nil // only the records that are judged count as inputs
-	for _, name := range Names(folder) {
+	folder = folder.Metered()
+	names := Names(folder)
+	if load.Records.Passed(len(names)) {
+		problems.Add(folder.Position("."), load.Records.Refusal())
+		return records
+	}
+	for _, name := range names {
 		of := StageOf(name)
-		if of == pack.InspectionStage && stage == pack.InstallationStage {
+		if folder.Overspent() || (of == pack.InspectionStage && stage == pack.InstallationStage) {
 			continue
 		}
 		switch root := document(folder, name, problems); {
@@ -115,7 +121,11 @@ func (r Records) UpTo(last Record) Records {
 
 // Read validates the records and adds them to the facts of their design. Today becomes the date of the last.
 func (r Records) Read(facts *pack.Facts, folder load.Folder, problems *text.Problems) {
+	folder = folder.Metered()
 	read := func(record Record, definition, name string) *value.Object {
+		if len(*problems) > 0 && (folder.Overspent() || load.Mistakes.Passed(len(*problems))) {
+			return nil
+		}
 		if folder.Used != nil {
 			folder.Used[record.File] = true
 		}

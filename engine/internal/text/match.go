@@ -11,7 +11,7 @@ import (
 // "Drag Anchor" matches "drag-anchor".
 func Fold(s string) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) || unicode.IsSpace(r) || r == '-' || r == '_' {
+		if unicode.IsSpace(r) || r == '-' || r == '_' || (r > unicode.MaxASCII && unicode.In(r, unicode.Mn, unicode.Cf)) {
 			return -1
 		}
 		return unicode.ToLower(r)
@@ -27,7 +27,9 @@ func Closest(word string, choices []string) (string, bool) {
 	}
 	best, least := "", max(1, len(typed)/3)+1
 	for _, choice := range choices {
-		if d := editDistance(typed, []rune(Fold(choice))); d < least {
+		if other := []rune(Fold(choice)); max(len(other)-len(typed), len(typed)-len(other)) >= least {
+			continue
+		} else if d := editDistance(typed, other); d < least {
 			best, least = choice, d
 		}
 	}

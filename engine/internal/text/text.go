@@ -5,6 +5,7 @@ package text
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"mcf/engine/report"
 )
@@ -45,7 +46,7 @@ func (t Text) Error() string { return t.EN }
 // Quote sets off users' own text, shortened if it would swamp a message.
 func Quote(s string) Text {
 	const longest = 60
-	if runes := []rune(s); len(runes) > longest {
+	if runes := []rune(s[:min(len(s), (longest+1)*utf8.UTFMax)]); len(runes) > longest {
 		s = string(runes[:longest]) + "…"
 	}
 	s = strings.ReplaceAll(s, "\n", " ")

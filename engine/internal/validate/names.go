@@ -75,20 +75,25 @@ func (n *names) distrust(t *schema.Type) {
 	}
 }
 
-func (n *names) resolve(problems *text.Problems) {
+func (n *names) resolve(v *validator) {
+	problems := v.problems
 	for _, u := range n.uses {
+		if v.halted() {
+			return
+		}
 		switch written := u.object.Given(u.field.Name).(type) {
 		case *reference:
 			u.object.Set(u.field.Name, n.find(u.field.Type.Space, written, problems))
 		case *value.List:
 			var found []value.Value
+			seen := map[value.Value]bool{}
 			for _, item := range written.Items {
 				name, _ := item.(*reference)
 				object := n.find(u.field.Type.Elem.Space, name, problems)
-				if slices.Contains(found, object) {
+				if seen[object] {
 					problems.Add(name.origin.At, repeatedName(string(name.String), written.Origin.At))
 				} else if object != nil {
-					found = append(found, object)
+					found, seen[object] = append(found, object), true
 				}
 			}
 			u.object.Set(u.field.Name, value.NewList(found, written.Origin))
@@ -97,7 +102,7 @@ func (n *names) resolve(problems *text.Problems) {
 }
 
 func (n *names) find(space string, r *reference, problems *text.Problems) value.Value {
-	const mostSuggestions = 200 // each one searches the whole space
+	const mostSuggestions = 50 // each one searches the whole space
 	name := string(r.String)
 	if object := n.spaces[space][name]; object != nil {
 		return object

@@ -12,6 +12,7 @@ import (
 )
 
 func (v *validator) object(t *schema.Type, node *load.Node, origin *value.Origin) value.Value {
+	node = respelt(t, node)
 	object := value.NewObject(t, origin)
 	object.Node = node
 	shape := variantOf(t, node)
@@ -19,6 +20,8 @@ func (v *validator) object(t *schema.Type, node *load.Node, origin *value.Origin
 	for i, entry := range node.Entries {
 		f := shape.Field(entry.Key)
 		switch {
+		case v.halted():
+			return nil
 		case v.repeatedKey(node, i):
 		case f == nil:
 			misspelt = append(misspelt, v.unknownField(t, shape, entry, origin))
@@ -35,6 +38,9 @@ func (v *validator) object(t *schema.Type, node *load.Node, origin *value.Origin
 			v.names.note(object, f, v.problems)
 		}
 	}
+	if v.halted() {
+		return nil
+	}
 	for _, f := range shape.Fields {
 		if !slices.Contains(misspelt, f.Name) && !slices.Contains(misspelt, f.Either) {
 			v.checkPresence(object, f)
@@ -45,6 +51,24 @@ func (v *validator) object(t *schema.Type, node *load.Node, origin *value.Origin
 		v.relate(object, f)
 	}
 	return object
+}
+
+// respelt gives the node with its keys as the schema spells them, whatever their case, accents and spaces.
+func respelt(t *schema.Type, node *load.Node) *load.Node {
+	written := node
+	for i, entry := range written.Entries {
+		if t.Field(entry.Key) != nil {
+			continue
+		}
+		if name, ok := choose(entry.Key, t.FieldNames()); ok {
+			if node == written { // others may share it
+				own := *written
+				own.Entries, node = slices.Clone(own.Entries), &own
+			}
+			node.Entries[i] = load.Entry{Key: name, At: entry.At, Value: entry.Value}
+		}
+	}
+	return node
 }
 
 func variantOf(t *schema.Type, node *load.Node) *schema.Type {

@@ -18,6 +18,9 @@ import (
 
 func (v *validator) scalar(f *schema.Field, t *schema.Type, node *load.Node, origin *value.Origin) (value.Value, error) {
 	written := strings.TrimSpace(node.Text)
+	if (f.Name == "id" || f.Key != "" || f.Label || t.Kind == schema.Reference) && load.NameLength.Longer(written) {
+		return nil, load.NameLength.Refusal()
+	}
 	switch t.Kind {
 	case schema.Bool:
 		return boolean(written)
@@ -103,6 +106,11 @@ func serialDate(days string) string {
 // figures reads a number, or several stated for one field as "a | b". The first
 // is the field's value, unless the schema says which way is worse.
 func (v *validator) figures(f *schema.Field, t *schema.Type, node *load.Node, origin *value.Origin) (value.Value, error) {
+	if extra := strings.Count(node.Text, "|"); extra > 0 {
+		if err := v.folder.Spend(load.Restatements, int64(extra)); err != nil {
+			return nil, err
+		}
+	}
 	var first, judged *value.Number
 	for written := range strings.SplitSeq(node.Text, "|") {
 		q, err := v.number(t, strings.TrimSpace(written), node)

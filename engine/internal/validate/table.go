@@ -19,7 +19,7 @@ type column struct {
 	refused bool // its cells are passed over, so that one mistake is not reported on every row
 }
 
-var headerUnit = regexp.MustCompile(`^(.*?)\s*[(\[]\s*(.*?)\s*[)\]]$`)
+var headerUnit = regexp.MustCompile(`(?s)^(.*?)\s*[(\[]\s*(.*?)\s*[)\]]$`)
 
 // table turns the rows of a table into the mappings that a list would hold.
 func (v *validator) table(f *schema.Field, reference *load.Node) []*load.Node {
@@ -29,7 +29,9 @@ func (v *validator) table(f *schema.Field, reference *load.Node) []*load.Node {
 			v.names.distrust(f.Type)
 		}
 	}()
-	table := v.folder.Table(reference, f.Name, v.problems)
+	paths := columnPaths(f.Type.Elem, "")
+	isHeader := headerTest(paths)
+	table := v.folder.Table(reference, f.Name, isHeader, v.problems)
 	if table == nil {
 		return nil
 	}
@@ -37,16 +39,19 @@ func (v *validator) table(f *schema.Field, reference *load.Node) []*load.Node {
 		v.problems.Add(reference.At, text.Format("la tabla %s está vacía", "the table %s is empty", text.Quote(reference.Text)))
 		return nil
 	}
-	paths := columnPaths(f.Type.Elem, "")
-	start := headerRow(table.Rows, paths)
+	start := headerRow(table.Rows, isHeader)
 	header, rows := table.Rows[start], table.Rows[start+1:]
 	if len(rows) > 0 && joinUnits(f.Type.Elem, header, rows[0], paths) {
 		rows = rows[1:]
 	}
 	columns := v.columns(f.Type.Elem, header, rows, paths)
+	v.refuseRowsAbove(f.Type.Elem, columns, table.Rows[:start])
 	incomplete := len(*v.problems) > before
 	var items []*load.Node
 	for _, row := range rows {
+		if v.halted() {
+			return nil
+		}
 		if item := v.row(columns, row, table.Ragged); item != nil {
 			item.Incomplete = incomplete
 			items = append(items, item)
@@ -75,26 +80,44 @@ func splitHeader(written string) (name, unit string) {
 	return written, ""
 }
 
-// headerRow passes over titles: rows in which no cell names a field.
-func headerRow(rows [][]*load.Node, paths []string) int {
-	const mostTitles = 10
-	for i, row := range rows[:min(len(rows), mostTitles)] {
-		if slices.ContainsFunc(row, func(cell *load.Node) bool {
-			name, _ := splitHeader(cell.Text)
-			_, known := choose(name, paths)
-			return known
-		}) {
-			return i
+// headerTest tells the cells that name a field.
+func headerTest(paths []string) func(string) bool {
+	known := make(map[string]bool, len(paths))
+	for _, path := range paths {
+		known[text.Fold(path)] = true
+	}
+	return func(cell string) bool {
+		name, _, _ := strings.Cut(strings.ReplaceAll(cell, "[", "("), "(")
+		return known[text.Fold(name)]
+	}
+}
+
+// headerRow passes over titles: it is the first row that names two fields, or failing that one.
+func headerRow(rows [][]*load.Node, isHeader func(string) bool) (header int) {
+	most := 0
+	for i, row := range rows[:min(len(rows), load.TitleRows+1)] {
+		named := 0
+		for _, cell := range row {
+			if isHeader(cell.Text) {
+				named++
+			}
+		}
+		if named > most {
+			header, most = i, named
+		}
+		if most > 1 {
+			break
 		}
 	}
-	return 0
+	return header
 }
 
 // joinUnits puts a row of units into the header above it, if that is what the row is.
 func joinUnits(t *schema.Type, header, row []*load.Node, paths []string) bool {
 	units := make([]string, len(row))
 	for i, cell := range row {
-		if units[i] = strings.Trim(cell.Text, "()[]- "); units[i] == "" {
+		if units[i] = strings.Trim(cell.Text, "()[]- "); units[i] == "" || (i < len(header) && cell.Text == header[i].Text) {
+			units[i] = "" // a header may be merged over both rows
 			continue
 		}
 		path, known := "", false
@@ -156,6 +179,28 @@ func (v *validator) columns(t *schema.Type, header []*load.Node, rows [][]*load.
 		}
 	}
 	return columns
+}
+
+// refuseRowsAbove catches data that would pass for titles, as after sorting a sheet with its header.
+func (v *validator) refuseRowsAbove(t *schema.Type, columns []column, titles [][]*load.Node) {
+	for _, row := range titles {
+		filled, figures := 0, 0
+		for i, cell := range row[:min(len(row), len(columns))] {
+			if cell.Kind == load.Empty {
+				continue
+			}
+			filled++
+			if kind := quantityAt(t, strings.Join(columns[i].path, ".")); kind != nil {
+				if _, err := kind.Parse(strings.ReplaceAll(cell.Text, ",", "."), quantity.Notation{Mark: quantity.Point, Unit: columns[i].unit}); err == nil {
+					figures++
+				}
+			}
+		}
+		if figures > 0 && filled > 1 && 2*filled >= len(columns) {
+			v.problems.Add(row[0].At, text.New("esta fila parece de datos, pero está sobre el encabezado; llévela bajo él, o bórrela si es un título",
+				"this row looks like data, but stands above the header; move it below, or take it out if it is a title"))
+		}
+	}
 }
 
 func cellsAt(rows [][]*load.Node, i int) []string {

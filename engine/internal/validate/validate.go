@@ -6,6 +6,7 @@ package validate
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"mcf/engine/internal/load"
 	"mcf/engine/internal/quantity"
@@ -34,39 +35,25 @@ type validator struct {
 	mark         quantity.DecimalMark // of the file being read
 	names        names
 	restatements []Restatement
+	before       int  // problems that are not of this document
+	stopped      bool // at a limit
 }
 
 // Read validates a document. Files that it names are looked for in the folder.
 func Read(t *schema.Type, root *load.Node, folder load.Folder, problems *text.Problems) Document {
-	v := &validator{folder: folder, problems: problems, mark: decimalMark(root)}
+	v := &validator{folder: folder.Metered(), problems: problems, mark: decimalMark(t, root), before: len(*problems)}
 	if root.Kind == load.Empty {
 		root = &load.Node{Kind: load.Mapping, At: root.At}
 	}
 	object, _ := v.value(&schema.Field{}, t, root, &value.Origin{At: root.At}).(*value.Object)
-	v.names.resolve(problems)
+	if !v.halted() {
+		v.names.resolve(v)
+		v.checkSize(object)
+	}
+	if v.halted() { // nothing is to be worked out from a part, or from too much
+		return Document{Root: value.NewObject(t, &value.Origin{At: root.At})}
+	}
 	return Document{Root: object, Restatements: v.restatements}
-}
-
-// decimalMark returns the mark that most of a file's unambiguous figures use.
-func decimalMark(nodes ...*load.Node) quantity.DecimalMark {
-	lead := 0
-	for _, node := range nodes {
-		node.Scalars(func(written string) {
-			switch quantity.MarkIn(written) {
-			case quantity.Point:
-				lead++
-			case quantity.Comma:
-				lead--
-			}
-		})
-	}
-	switch {
-	case lead > 0:
-		return quantity.Point
-	case lead < 0:
-		return quantity.Comma
-	}
-	return quantity.Unknown
 }
 
 func (v *validator) refuse(origin *value.Origin, cause text.Text) {
@@ -76,6 +63,7 @@ func (v *validator) refuse(origin *value.Origin, cause text.Text) {
 // value returns nil for what is absent or faulty.
 func (v *validator) value(f *schema.Field, t *schema.Type, node *load.Node, origin *value.Origin) value.Value {
 	switch {
+	case v.halted():
 	case t.Kind == schema.Any:
 		return &value.Raw{Node: node}
 	case t.Kind == schema.List:
@@ -111,21 +99,24 @@ func (v *validator) list(f *schema.Field, t *schema.Type, node *load.Node, origi
 	case f.Table && node.Kind == load.Scalar:
 		defer func(outer quantity.DecimalMark) { v.mark = outer }(v.mark)
 		items = v.table(f, node)
-		v.mark = decimalMark(items...)
+		v.mark = decimalMark(t.Elem, items...)
 	default:
 		v.refuse(origin, text.New("se espera una lista, con un «- » antes de cada elemento", `a list is expected, with a "- " before each item`))
 		v.names.distrust(t.Elem)
 		return nil
 	}
+	if !v.within(f, len(items), origin) {
+		return nil
+	}
 	values := make([]value.Value, 0, len(items))
 	seen := map[string]report.Position{}
 	for i, item := range items {
-		if item.Blank() {
+		if v.halted() || item.Blank() {
 			continue
 		}
 		name := strconv.Itoa(i + 1)
-		if id := item.Get("id"); id != nil && id.Kind == load.Scalar {
-			name = id.Text
+		if id := item.Get("id"); id != nil && id.Kind == load.Scalar && !load.NameLength.Longer(id.Text) {
+			name = strings.TrimSpace(id.Text)
 			if first, repeated := seen[name]; repeated {
 				v.problems.Add(id.At, repeatedName(name, first))
 			} else {
@@ -146,7 +137,7 @@ func (v *validator) list(f *schema.Field, t *schema.Type, node *load.Node, origi
 func (v *validator) mapping(f *schema.Field, t *schema.Type, node *load.Node, origin *value.Origin) value.Value {
 	entries := &value.Map{Otherwise: value.Absent(origin)}
 	for i, entry := range node.Entries {
-		if v.repeatedKey(node, i) {
+		if v.halted() || v.repeatedKey(node, i) {
 			continue
 		}
 		if read := v.value(f, t.Elem, entry.Value, &value.Origin{Parent: origin, Key: entry.Key, At: entry.Value.At}); read != nil {
