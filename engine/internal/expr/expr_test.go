@@ -14,7 +14,7 @@ import (
 )
 
 // ropeRun has one variable: a rope with a breaking load and a diameter, and nothing else.
-func ropeRun(t *testing.T) (*Env, *Run) {
+func ropeRun(t testing.TB) (*Env, *Run) {
 	t.Helper()
 	component := schema.Embedded().Object("Component")
 	env, err := NewEnv(map[string]*schema.Type{"rope": component}, nil)
