@@ -79,8 +79,8 @@ _report: {
 	report?: {
 		_report
 
-		// What the report contains.
-		contents?: [..."objective" | "instruments" | "methods" | "analyses" | "positions" | "circulation" | "design-values"] @es("Contenido del informe.")
+		// What the report contains. Positions are geographic and UTM, with the datum and each instrument's depth.
+		contents?: [..."objective" | "instruments" | "methods" | "analyses" | "positions" | "circulation" | "design-values"] @es("Contenido del informe. Las posiciones son geográficas y UTM, con el datum y la profundidad de cada equipo.")
 	} @es("Informe técnico.")
 }
 
@@ -167,6 +167,8 @@ _report: {
 
 #Distribution: "gumbel" | "weibull" | "pareto" | "gev" | "lognormal" | "other"
 
+#WaveProcess: "diffraction" | "reflection" | "shoaling" | "refraction" | "breaking" | "friction"
+
 #WaveStudy: {
 	// Where the design waves come from.
 	route?: "deep-water-transfer" | "wind-hindcast" | "on-site" @es("De dónde proviene el oleaje de diseño.")
@@ -181,7 +183,7 @@ _report: {
 		// Generation of the model.
 		generation?: int & >0 @es("Generación del modelo.")
 		// Processes modelled.
-		physics?: [..."diffraction" | "reflection" | "shoaling" | "refraction" | "breaking" | "friction"] @es("Fenómenos modelados.")
+		physics?: [...#WaveProcess] @es("Fenómenos modelados.")
 	} @es("Transferencia desde aguas profundas al sitio.")
 	// Waves calculated from wind.
 	hindcast?: {
@@ -189,6 +191,8 @@ _report: {
 		wind_record?: #Record @es("Registro de viento que utiliza.")
 		// Growth law: jonswap takes the wind as it is, spm-1984 its stress factor.
 		method?: "jonswap" | "spm-1984" | "numerical-model" @es("Ley de crecimiento: jonswap usa el viento tal cual; spm-1984, su factor de esfuerzo.")
+		// Processes modelled, where the method is a numerical model.
+		physics?: [...#WaveProcess] @es("Fenómenos modelados, si el método es un modelo numérico.")
 		// Height of the anemometer, for the hindcast from the record's file.
 		anemometer_height?: >0 @is(length) @es("Altura del anemómetro, para el hindcast con el archivo del registro.")
 		// Whether the wind was measured over land.
@@ -219,8 +223,8 @@ _report: {
 	report?: {
 		_report
 
-		// What the report contains.
-		contents?: [..."study-area" | "objective" | "data-sources" | "instruments" | "methods" | "model" | "positions" | "confidence"] @es("Contenido del informe.")
+		// What the report contains. The objective includes the study's origin; instruments, their range and accuracy.
+		contents?: [..."study-area" | "objective" | "data-sources" | "instruments" | "methods" | "model" | "positions" | "confidence"] @es("Contenido del informe. El objetivo incluye el origen del estudio; los equipos, su rango y exactitud.")
 	} @es("Informe técnico.")
 }
 
@@ -294,8 +298,8 @@ _report: {
 	contour_interval?: >0 @is(length) @es("Equidistancia de los veriles.")
 	// How the boat was positioned.
 	positioning?: {
-		// Method.
-		method?: "shore-angles" | "satellite" | "other" @es("Método.")
+		// Method. Shore angles are read by theodolite or tacheometer, to a mark above the transducer.
+		method?: "shore-angles" | "satellite" | "other" @es("Método. Los ángulos desde tierra se leen con teodolito o taquímetro, a una señal sobre el transductor.")
 		// Number of angles read at the same time.
 		simultaneous_angles?: int & >=0 @es("Cantidad de ángulos leídos simultáneamente.")
 		// Whether the boat kept a constant speed.
@@ -318,14 +322,14 @@ _report: {
 	} @es("El ecosonda.")
 	// Procedure followed for geodetic control and sounding.
 	procedure?: string @es("Procedimiento seguido para el control geodésico y el sondaje.")
-	// Professional who signs the report and charts.
-	signed_by?: string @es("Profesional que firma el informe y los planos.")
+	// Professional who signs the report, the charts and their supporting records.
+	signed_by?: string @es("Profesional que firma el informe, los planos y sus antecedentes.")
 	// Technical report.
 	report?: {
 		_report
 
-		// What the report contains.
-		contents?: [..."narrative" | "control" | "sounding" | "sea-level" | "reference" | "annexes"] @es("Contenido del informe.")
+		// What the report contains. The annexes are those of control, sea level and sounding.
+		contents?: [..."narrative" | "control" | "sounding" | "sea-level" | "reference" | "annexes"] @es("Contenido del informe. Los anexos son los de control, nivel del mar y sondaje.")
 	} @es("Informe técnico.")
 }
 
@@ -351,8 +355,8 @@ _report: {
 	report?: {
 		_report
 
-		// What the report contains.
-		contents?: [..."methods" | "grain-size" | "layer-thickness" | "statistics" | "sediment-map" | "positions" | "discussion"] @es("Contenido del informe.")
+		// What the report contains. Statistics compare the samples; positions are geographic and UTM.
+		contents?: [..."methods" | "grain-size" | "layer-thickness" | "statistics" | "sediment-map" | "positions" | "discussion"] @es("Contenido del informe. La estadística compara las muestras; las posiciones son geográficas y UTM.")
 	} @es("Informe técnico.")
 }
 
