@@ -14,20 +14,25 @@ summary:
 readings: [R13]
 each: campaign in currents.campaigns
 require:
-  - that: >-
-      currents.sea_level.exists(r, r.interval <= limits.current.forcing_interval && runs_beside(campaign, r.start,
-      r.end) && valid_duration(r.start, r.end, r.interval, r.valid_samples) >= limits.studies.campaign_duration)
+  - that: currents.sea_level.exists(r, sea_level_beside(campaign, r, 0))
     says:
       es: Ningún registro horario de nivel del mar acompaña a la campaña por {limits.studies.campaign_duration}
       en: No hourly record of sea level runs beside the campaign for {limits.studies.campaign_duration}
-  - that: >-
-      winds.campaigns.exists(w, w.interval <= limits.current.forcing_interval && runs_beside(campaign, w.start,
-      w.end) && long_wind_campaign(w) && 'speed' in w.records && 'direction' in w.records)
+  - that: winds.campaigns.exists(w, wind_beside(campaign, w, 0))
     says:
       es: >-
         Ningún registro horario de intensidad y dirección del viento acompaña a la campaña por
         {limits.studies.campaign_duration}
       en: No hourly record of wind speed and direction runs beside the campaign for {limits.studies.campaign_duration}
+  - that: >-
+      currents.sea_level.exists(r,
+      sea_level_beside(campaign, r, time_lost(r.start, r.end, r.interval, r.valid_samples)))
+      && winds.campaigns.exists(w, wind_beside(campaign, w, time_lost(w.start, w.end, w.interval, w.valid_samples)))
+    else: review
+    says:
+      es: Los vacíos del nivel del mar o del viento pueden caer en la campaña; juzgue si quedan datos suficientes
+      en: The gaps in sea level or wind may fall in the campaign; judge whether enough data remain
+evidence: [campaign, currents.sea_level, winds.campaigns, currents.report.file]
 remedy:
   es: Mida los forzantes al mismo tiempo que la corriente
   en: Measure the forcing at the same time as the current
@@ -56,3 +61,20 @@ examples:
     expect: missing
     set:
       studies.current.sea_level: null
+  - name: 30 days of sea level somewhere in a year
+    expect: review
+    set:
+      studies.current.sea_level: [{start: 2023-10-01, end: 2024-09-30, interval: 1 h, valid_samples: 720}]
+  - name: 30 days of wind somewhere in a year
+    expect: review
+    set:
+      studies.wind.campaigns:
+        - {id: year, start: 2023-10-01, end: 2024-09-30, interval: 1 h, valid_samples: 720, records: [speed, direction]}
+  - name: a year of sea level that lacks 9 days, beside 39 of current
+    expect: pass
+    set:
+      studies.current.sea_level: [{start: 2023-10-01, end: 2024-09-30, interval: 1 h, valid_samples: 8544}]
+  - name: the count of valid samples is left out
+    expect: missing
+    set:
+      studies.current.sea_level[2].valid_samples: null

@@ -16,21 +16,30 @@ each:
   - campaign in currents.campaigns
   - depth in limits.current.depths
 where:
-  if: depth < known_max(campaign.water_depth, cage_modules.max_known(m, m.water_depth.min))
+  if: depth < known_max(depth_for(campaign), cage_modules.max_known(m, m.water_depth.max))
   otherwise:
     es: El sitio es más somero que las profundidades exigidas
     en: The site is shallower than the depths required
 at: campaign.layers
-require:
-  that: >-
+let:
+  has_cell: >-
     campaign.layers.exists(l, limits.current.depths.all(d, (l.top <= d && d <= l.bottom) == (d == depth))
     && (!has(l.valid_samples) || l.valid_samples * campaign.interval >= limits.studies.campaign_duration))
-  says:
-    es: Ninguna celda mide a {depth} por separado durante {limits.studies.campaign_duration}
-    en: No cell measures at {depth} on its own for {limits.studies.campaign_duration}
-  remedy:
-    es: Mida a esa profundidad
-    en: Measure at that depth
+require:
+  - when: depth < depth_for(campaign)
+    that: has_cell
+    says:
+      es: Ninguna celda mide a {depth} por separado durante {limits.studies.campaign_duration}
+      en: No cell measures at {depth} on its own for {limits.studies.campaign_duration}
+    remedy:
+      es: Mida a esa profundidad
+      en: Measure at that depth
+  - that: has_cell
+    else: review
+    says:
+      es: No se mide a {depth}, y parte de un módulo queda en aguas más profundas; juzgue si el punto sirve
+      en: Nothing is measured at {depth}, and part of a module lies in deeper water; judge whether the point serves
+evidence: [campaign, 'cage_modules.filter(s, has(s.water_depth)).map(s, s.water_depth)', currents.report.file]
 examples:
   - name: a cell at each depth
     expect: pass
@@ -50,6 +59,12 @@ examples:
       studies.current.campaigns[winter].layers[upper].bottom: 16 m
   - name: a site of 20 m needs none at 25 m
     expect: pass
+    set:
+      studies.current.campaigns[winter].layers[lower]: null
+      studies.current.campaigns[winter].water_depth: 20 m
+      structures[module].water_depth: {min: 20 m, max: 25 m}
+  - name: the instrument is at the shallow end of a module that reaches 50 m
+    expect: review
     set:
       studies.current.campaigns[winter].layers[lower]: null
       studies.current.campaigns[winter].water_depth: 20 m

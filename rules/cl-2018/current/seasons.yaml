@@ -5,14 +5,18 @@ title:
   es: Campañas de corrientes de invierno y de verano
   en: Winter and summer current campaigns
 summary:
-  es: Hay una campaña de corrientes en invierno y otra en verano.
-  en: There is a current campaign in winter and another in summer.
+  es: Hay una campaña de corrientes en invierno y otra en verano, o una más larga con 30 días de datos en cada estación.
+  en: There is a current campaign in winter and another in summer, or a longer one with 30 days of data in each season.
 each: season in limits.studies.seasons
 require:
-  that: currents.campaigns.exists(c, in_season(c.start, c.end, season))
+  that: >-
+    currents.campaigns.exists(c,
+    covers_season(c.start, c.end, time_lost(c.start, c.end, c.interval, c.valid_samples), season))
   says:
-    es: "Ninguna campaña cae en {season == 'winter' ? 'invierno' : 'verano'}"
-    en: No campaign lies in {season}
+    es: >-
+      Ninguna campaña cae en su mayor parte en {season == 'winter' ? 'invierno' : 'verano'}, ni asegura
+      {limits.studies.campaign_duration} de datos en esa estación
+    en: No campaign lies mostly in {season}, or is sure to have {limits.studies.campaign_duration} of data in it
   remedy:
     es: Mida en esa estación
     en: Measure in that season
@@ -42,3 +46,13 @@ examples:
     expect: missing
     set:
       studies.current.campaigns[winter].start: null
+  - name: one campaign of a whole year
+    expect: pass
+    set:
+      studies.current.campaigns:
+        - {id: year, start: 2023-10-01, end: 2024-09-30, interval: 10 min, valid_samples: 52560}
+  - name: a year that lacks 90 days, which may be a season
+    expect: fail
+    set:
+      studies.current.campaigns:
+        - {id: year, start: 2023-10-01, end: 2024-09-30, interval: 10 min, valid_samples: 39600}

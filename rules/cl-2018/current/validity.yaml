@@ -1,6 +1,6 @@
 id: current/validity
 level: shall
-cite: {clause: 4.1.2.2.1, table: 4, item: ix}
+cite: [{clause: 4.1.2.2.1, table: 4, item: ix}, {clause: 4.1.2.3}]
 title:
   es: Vigencia del estudio de corrientes
   en: Validity of the current study

@@ -27,6 +27,10 @@ require:
     says:
       es: "El registro tiene vacíos: {down:coverage * 100} % de datos válidos"
       en: "The record has gaps: {down:coverage * 100} % of it is valid"
+  - that: winds.record.end <= today
+    says:
+      es: El registro termina después de la fecha de la memoria
+      en: The record ends after the dossier's date
 evidence: [winds.record, winds.report.file]
 examples:
   - name: twelve years
@@ -59,3 +63,7 @@ examples:
     expect: missing
     set:
       studies.wind.record: null
+  - name: some of its years are yet to come
+    expect: fail
+    set:
+      studies.wind.record: {start: 2020-01-01, end: 2039-12-31, interval: 1 d, valid_samples: 7305}

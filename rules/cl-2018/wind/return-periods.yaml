@@ -43,3 +43,19 @@ examples:
     set:
       studies.wind.return_values[1].from: E
       studies.wind.return_values[2]: {return_period: 25 y, from: E, speed: 21.9 m/s}
+  - name: the longest period is given for a mild direction only
+    expect: fail
+    set:
+      studies.wind.return_values[3]: {return_period: 50 y, from: E, speed: 15 m/s}
+  - name: one direction at 10 years exceeds all directions at 25
+    expect: fail
+    set:
+      studies.wind.return_values[+]: {return_period: 10 y, from: N, speed: 25.1 m/s}
+  - name: one direction falls while the greatest holds
+    expect: fail
+    set:
+      studies.wind.return_values:
+        - {return_period: 10 y, from: E, speed: 20 m/s}
+        - {return_period: 25 y, from: E, speed: 19 m/s}
+        - {return_period: 25 y, from: N, speed: 28 m/s}
+        - {return_period: 50 y, from: N, speed: 28 m/s}

@@ -11,6 +11,11 @@ require:
   - when: readings.R16.station_too
     that: winds.record.interval <= limits.wind.interval
   - given(winds.record.interval)
+  - when: readings.R16.station_too && has(seas.hindcast.wind_record.interval)
+    that: seas.hindcast.wind_record.interval <= limits.wind.interval
+    says:
+      es: El viento del hindcasting tiene datos cada {seas.hindcast.wind_record.interval}
+      en: The hindcast's wind has a sample every {seas.hindcast.wind_record.interval}
 remedy:
   es: Use un registro con datos cada {limits.wind.interval} o menos
   en: Use a record with a sample every {limits.wind.interval} or less
@@ -40,3 +45,7 @@ examples:
     expect: missing
     set:
       studies.wind.record.interval: null
+  - name: the hindcast uses another record, a second over
+    expect: fail
+    set:
+      studies.waves.hindcast.wind_record: {interval: 601 s}

@@ -1,6 +1,6 @@
 id: wind/validity
 level: shall
-cite: {clause: 4.1.2.2.2, table: 5, item: vii}
+cite: [{clause: 4.1.2.2.2, table: 5, item: vii}, {clause: 4.1.2.3}]
 title:
   es: Vigencia de las campañas de viento
   en: Validity of the wind campaigns
