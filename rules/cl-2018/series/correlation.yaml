@@ -28,7 +28,8 @@ require:
       es: El archivo de la estación no cubre las campañas, y no respalda ninguna correlación
       en: The station's file does not cover the campaigns, and supports no correlation
   - when: has(pair.measured)
-    that: declared <= found || agrees(declared, found)
+    that: declared <= found + limits.agreement * abs(found)
+    warn_if: rounding_explains(declared, found)
     says:
       es: Se declara {declared}, y los archivos dan {found}
       en: "{declared} is declared, and the files give {found}"
@@ -50,3 +51,13 @@ examples:
       studies.wind.correlation: 0.8
   - name: none is declared
     expect: n/a
+  - name: one digit does not make it the same figure
+    expect: fail
+    set:
+      studies.wind.record.series: {file: winds.csv, column: station}
+      studies.wind.correlation: 0.9
+  - name: rounded to a whole number
+    expect: warn
+    set:
+      studies.wind.record.series: {file: winds.csv, column: station}
+      studies.wind.correlation: 1

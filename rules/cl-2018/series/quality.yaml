@@ -1,6 +1,6 @@
 id: series/quality
 level: should
-cite: [{clause: 4.1.2.2.1.1}, {clause: 4.1.2.2.2}]
+cite: [{clause: 4.1.2.2.2, item: a}, {source: consistency}]
 title:
   es: Calidad de las mediciones
   en: Quality of the measurements

@@ -62,7 +62,8 @@ remedy:
   es: Revise el análisis de extremos; `mcf series` muestra los ajustes
   en: Review the analysis of extremes; `mcf series` shows the fits
 evidence: [seas.hindcast, seas.return_values, seas.distribution, seas.fits, seas.report.file]
-# Each of maxima.csv, times R_T = 1.1 and the gust factor of the time that fills 3 km, gives 1.315 m at 50 years, and 1.101 at the lower end.
+# Each of maxima.csv, times R_T = 1.1 and the gust factor of the time that fills 3 km, gives 1.315 m at 50 years,
+# and 1.101 at the lower end.
 examples:
   - name: at the estimate
     expect: pass

@@ -5,11 +5,16 @@ title:
   es: Distribución de mejor ajuste
   en: Distribution that fits best
 summary:
-  es: De las distribuciones probadas, que son al menos dos, se usa la de mejor ajuste.
-  en: Of the distributions tried, which are two at least, the one that fits best is used.
+  es: >-
+    Se usa la distribución de mejor ajuste entre las probadas, que son dos o más. Si no se probaron las de Gumbel,
+    Weibull y Pareto, decide el certificador.
+  en: >-
+    The distribution used fits best of those tried, which are two or more. If Gumbel, Weibull and Pareto were not all
+    tried, the certifier decides.
 let:
   r2_used: min(or_lacks(seas.fits.filter(f, f.distribution == seas.distribution), seas.fits).map(f, f.r2))
   r2_best: max(seas.fits.map(f, f.r2))
+  absent: left_out(limits.wave.distributions, seas.fits.map(f, f.distribution))
 require:
   - that: r2_used >= r2_best
     remedy:
@@ -22,6 +27,12 @@ require:
     remedy:
       es: Ajuste también las demás de {limits.wave.distributions}
       en: Fit the others of {limits.wave.distributions} too
+  - that: size(absent) == 0
+    else: review
+    says:
+      es: "No se probó: {absent}; juzgue si podría ajustar mejor"
+      en: "Not tried: {absent}; judge whether it might fit better"
+evidence: [seas.distribution, seas.fits, seas.report.file]
 examples:
   - name: the best is used
     expect: pass
@@ -36,8 +47,16 @@ examples:
   - name: only one was tried
     expect: fail
     set:
-      studies.waves.fits[2]: null
+      studies.waves.fits: [{distribution: gumbel, r2: 0.98}]
   - name: no fits
     expect: missing
     set:
       studies.waves.fits: null
+  - name: Pareto is left out
+    expect: review
+    set:
+      studies.waves.fits[3]: null
+  - name: compared only with one that the norm does not name
+    expect: review
+    set:
+      studies.waves.fits: [{distribution: gumbel, r2: 0.98}, {distribution: other, r2: 0.1}]

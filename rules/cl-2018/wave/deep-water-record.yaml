@@ -39,6 +39,10 @@ require:
         El sitio está en aguas interiores, donde la norma pide hindcasting; juzgue si se consideró el oleaje de
         viento local
       en: The site is in inland waters, where the norm asks for a hindcast; judge whether local wind waves are covered
+  - that: seas.deep_water.end <= today
+    says:
+      es: El registro termina después de la fecha de la memoria
+      en: The record ends after the dossier's date
 evidence: [seas.deep_water, seas.transfer, seas.hindcast, seas.return_values, seas.report.file]
 examples:
   - name: waves come from a hindcast
@@ -74,3 +78,9 @@ examples:
     set:
       studies.waves.route: deep-water-transfer
       studies.waves.deep_water: {start: 2000-01-01, end: 2019-12-31, interval: 1 d, valid_samples: 7305}
+  - name: some of its years are yet to come
+    expect: fail
+    set:
+      site.waters: open-coast
+      studies.waves.route: deep-water-transfer
+      studies.waves.deep_water: {start: 2020-01-01, end: 2039-12-31, interval: 1 d, valid_samples: 7305}

@@ -20,8 +20,9 @@ applies:
 each: season in limits.studies.seasons
 require:
   that: >-
-    seas.campaigns.exists(w, in_season(w.start, w.end, season) && long_wave_campaign(w) && w.shortest_period <=
-    limits.wave.shortest_period && w.longest_period >= limits.wave.longest_period)
+    seas.campaigns.exists(w, long_wave_campaign(w)
+    && covers_season(w.start, w.end, time_lost(w.start, w.end, w.interval, w.valid_samples), season)
+    && w.shortest_period <= limits.wave.shortest_period && w.longest_period >= limits.wave.longest_period)
   says:
     es: >-
       Ninguna campaña de {season == 'winter' ? 'invierno' : 'verano'} dura {limits.studies.campaign_duration} y
@@ -34,12 +35,17 @@ require:
     en: Measure in that season
 also:
   - require:
-      that: "!has(seas.deep_water) && !(dossier.site.waters == 'inland' && has(winds.record))"
-      else: review
-      says:
-        es: Hay un registro de largo plazo, y la norma reserva las campañas para cuando no lo hay
-        en: There is a long record, and the norm keeps campaigns for when there is none
-    evidence: [seas.campaigns, seas.deep_water, winds.record, seas.report.file]
+      - that: "!has(seas.deep_water) && !has(winds.record) && !has(seas.hindcast.wind_record)"
+        else: review
+        says:
+          es: Hay un registro de largo plazo, y la norma reserva las campañas para cuando no lo hay
+          en: There is a long record, and the norm keeps campaigns for when there is none
+      - that: dossier.site.waters == 'inland'
+        else: review
+        says:
+          es: Fuera de aguas interiores hay estadística pública de aguas profundas; juzgue por qué no se usa
+          en: Outside inland waters there are public deep-water records; judge why none is used
+    evidence: [seas.campaigns, seas.deep_water, seas.hindcast, winds.record, seas.report.file]
 examples:
   - name: waves come from a hindcast
     expect: n/a
@@ -48,6 +54,7 @@ examples:
     set:
       studies.waves.route: on-site
       studies.wind.record: null
+      studies.waves.hindcast: null
       studies.waves.campaigns[winter].valid_samples: 240
   - name: a burst short
     expect: fail
@@ -78,3 +85,15 @@ examples:
     set:
       studies.waves.route: on-site
       studies.waves.campaigns: null
+  - name: the open coast, with the deep-water record left out
+    expect: review
+    set:
+      site.waters: open-coast
+      studies.waves.route: on-site
+      studies.wind.record: null
+      studies.waves.hindcast: null
+  - name: the long record of wind is given only under the hindcast
+    expect: review
+    set:
+      studies.waves.route: on-site
+      studies.wind.record: null

@@ -6,8 +6,8 @@ title:
   en: Hindcast in inland waters
 summary:
   es: >-
-    El oleaje de aguas interiores se calcula a partir de 10 años de datos de viento. El hindcasting no sirve en costa abierta, pues
-    omite el mar de fondo.
+    El oleaje de aguas interiores se calcula a partir de 10 años de datos de viento. El hindcasting no sirve en costa
+    abierta, pues omite el mar de fondo.
   en: >-
     Waves in inland waters are hindcast from 10 years of wind. A hindcast does not serve on the open coast, since it
     leaves out swell.
@@ -43,6 +43,10 @@ require:
     remedy:
       es: Transfiera el oleaje desde aguas profundas
       en: Transfer the waves from deep water
+  - that: seas.hindcast.wind_record.end <= today
+    says:
+      es: El registro termina después de la fecha de la memoria
+      en: The record ends after the dossier's date
 evidence: [seas.hindcast.wind_record, seas.report.file]
 examples:
   - name: twelve years
@@ -75,3 +79,7 @@ examples:
     expect: missing
     set:
       studies.waves.hindcast.wind_record: null
+  - name: some of its years are yet to come
+    expect: fail
+    set:
+      studies.waves.hindcast.wind_record: {start: 2020-01-01, end: 2039-12-31, interval: 1 d, valid_samples: 7305}

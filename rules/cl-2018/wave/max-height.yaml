@@ -17,7 +17,12 @@ let:
   Hs: condition.waves.height
   recommended: factors.max_wave_height * Hs
 require:
-  - that: agrees(condition.waves.max_height, recommended)
+  - that: >-
+      agrees(condition.waves.max_height, recommended)
+      && condition.waves.max_height >= recommended * (1 - limits.agreement)
+    says:
+      es: Hmax es {condition.waves.max_height}, y se recomienda {recommended}
+      en: Hmax is {condition.waves.max_height}, and {recommended} is recommended
     remedy:
       es: Use Hmax = {recommended}
       en: Use Hmax = {recommended}
@@ -50,3 +55,10 @@ examples:
     expect: missing
     set:
       studies.waves.route: on-site
+  - name: fewer digits gain nothing
+    expect: warn
+    set:
+      studies.waves.route: on-site
+      conditions[north].waves.max_height: 1 m
+      conditions[northeast].waves.max_height: 1.45 m
+      conditions[east].waves.max_height: 1.45 m

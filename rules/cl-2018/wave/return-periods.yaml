@@ -39,3 +39,19 @@ examples:
     set:
       studies.waves.return_values[1].from: E
       studies.waves.return_values[2]: {return_period: 25 y, from: E, height: 0.61 m}
+  - name: a milder direction is not compared with all directions
+    expect: pass
+    set:
+      studies.waves.return_values[+]: {return_period: 50 y, from: E, height: 0.3 m}
+  - name: the longest period is given for a mild direction only
+    expect: fail
+    set:
+      studies.waves.return_values[3]: {return_period: 50 y, from: E, height: 0.3 m}
+  - name: one direction falls while the greatest holds
+    expect: fail
+    set:
+      studies.waves.return_values:
+        - {return_period: 10 y, from: E, height: 0.5 m}
+        - {return_period: 25 y, from: E, height: 0.4 m}
+        - {return_period: 25 y, from: N, height: 0.78 m}
+        - {return_period: 50 y, from: N, height: 0.78 m}

@@ -1,6 +1,6 @@
 id: wave/validity
 level: shall
-cite: {clause: 4.1.2.2.3, table: 6, item: xiii}
+cite: [{clause: 4.1.2.2.3, table: 6, item: xiii}, {clause: 4.1.2.3}]
 title:
   es: Vigencia de las campañas de oleaje
   en: Validity of the wave campaigns

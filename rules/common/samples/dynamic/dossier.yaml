@@ -122,6 +122,7 @@ studies:
     fits:
       - {distribution: gumbel, r2: 0.98}
       - {distribution: weibull, r2: 0.96}
+      - {distribution: pareto, r2: 0.94}
     spectrum: pierson-moskowitz
     report:
       file: attachments/placeholder.txt
