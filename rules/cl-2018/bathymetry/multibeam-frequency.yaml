@@ -5,8 +5,12 @@ title:
   es: Frecuencia del ecosonda multihaz
   en: Frequency of the multibeam sounder
 summary:
-  es: La frecuencia de un multihaz y las profundidades levantadas caben en una misma banda de la tabla.
-  en: A multibeam's frequency and the depths surveyed fit one band of the table.
+  es: >-
+    La frecuencia de un multihaz y las profundidades levantadas caben en una misma banda de la tabla. Si el fondeo es
+    más profundo que esa banda, decide el certificador.
+  en: >-
+    A multibeam's frequency and the depths surveyed fit one band of the table. If the mooring lies deeper than that
+    band, the certifier decides.
 applies:
   if: soundings.sounder.kind == 'multibeam'
   otherwise:
@@ -15,17 +19,25 @@ applies:
 let:
   frequency: soundings.sounder.frequency
   depth: soundings.depth
+  bands: limits.bathymetry.multibeam.filter(b, b.lowest <= frequency && frequency <= b.highest)
+  deepest: >-
+    known_max(derived.lines.max_known(l, l.depth), dossier.structures.max_known(s, s.water_depth.max))
 at: frequency
 require:
-  that: >-
-    limits.bathymetry.multibeam.exists(b, b.lowest <= frequency && frequency <= b.highest && b.shallowest <=
-    depth.min && depth.max <= b.deepest)
-  says:
-    es: "{frequency} no sirve para profundidades de {depth.min} a {depth.max}"
-    en: "{frequency} does not serve for depths from {depth.min} to {depth.max}"
-  remedy:
-    es: Sondee con la frecuencia que corresponde a esas profundidades
-    en: Sound at the frequency for those depths
+  - that: bands.exists(b, b.shallowest <= depth.min && depth.max <= b.deepest)
+    says:
+      es: "{frequency} no sirve para profundidades de {depth.min} a {depth.max}"
+      en: "{frequency} does not serve for depths from {depth.min} to {depth.max}"
+    remedy:
+      es: Sondee con la frecuencia que corresponde a esas profundidades
+      en: Sound at the frequency for those depths
+  - when: known(deepest)
+    that: bands.exists(b, deepest <= b.deepest)
+    else: review
+    says:
+      es: El fondeo llega a {deepest}, fuera del alcance de {frequency}; juzgue cómo se sondeó esa zona
+      en: The mooring reaches {deepest}, beyond the range of {frequency}; judge how that area was sounded
+evidence: [soundings.sounder, soundings.depth, soundings.report.file]
 examples:
   - name: at the limits of the fourth band
     expect: pass
@@ -142,3 +154,15 @@ examples:
     set:
       studies.bathymetry.sounder.frequency: 401 kHz
       studies.bathymetry.depth: {min: 0 m, max: 100 m}
+  - name: at the limit, anchors at 100 m
+    expect: pass
+    set:
+      groups[south].depth: 100 m
+  - name: anchors deeper than the fourth band, and than the depths declared
+    expect: review
+    set:
+      groups[south].depth: 101 m
+  - name: a module over deeper water
+    expect: review
+    set:
+      structures[module].water_depth.max: 101 m

@@ -5,8 +5,8 @@ title:
   es: Firma del levantamiento
   en: Signature of the survey
 summary:
-  es: El informe y los planos llevan la firma del profesional responsable.
-  en: The report and charts are signed by the responsible professional.
+  es: El informe, los planos y sus antecedentes llevan la firma del profesional responsable.
+  en: The report, the charts and their supporting records are signed by the responsible professional.
 require:
   that: stated(soundings.signed_by)
   says:

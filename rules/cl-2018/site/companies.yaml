@@ -1,6 +1,6 @@
 id: site/companies
 level: shall
-cite: {clause: 5.1, item: c}
+cite: [{clause: 5.1, item: c}, {clause: 4.1.3.1, item: a}, {clause: 4.1.3.3, item: a}]
 title:
   es: Empresas involucradas
   en: Companies involved

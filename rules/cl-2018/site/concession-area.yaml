@@ -1,6 +1,6 @@
 id: site/concession-area
 level: shall
-cite: {clause: 5.1, item: b}
+cite: [{clause: 5.1, item: b}, {clause: 4.1.3.1, item: b}, {clause: 4.1.3.3, item: b}]
 title:
   es: Superficie de la concesión
   en: Area of the concession

@@ -1,6 +1,6 @@
 id: site/objectives
 level: shall
-cite: [{clause: 5.1, item: d}, {clause: 4.1.3.1}]
+cite: [{clause: 5.1, item: d}, {clause: 4.1.3.1, item: d}, {clause: 4.1.3.3, item: d}]
 title:
   es: Objetivos de producción
   en: Production objectives
