@@ -26,7 +26,7 @@ proposal:
   "4": {es: Resultados, en: Results, obligation: false}
   "4.1": {es: Condiciones y método de cálculo, en: Conditions and method of calculation, obligation: false}
   "4.1.1": {es: Alcance y requisitos de las líneas, en: Scope and requirements for lines}
-  "4.1.2": {es: Toma de datos ambientales, en: Gathering environmental data}
+  "4.1.2": {es: Toma de datos ambientales, en: Gathering environmental data, obligation: false}
   "4.1.2.1": {es: Comparación de normas de medición, en: Comparison of standards on measurement, obligation: false}
   "4.1.2.2": {es: Procedimientos de medición propuestos, en: Proposed procedures for measurement, obligation: false}
   "4.1.2.2.1": {es: Corrientes, en: Currents}
@@ -148,23 +148,38 @@ proposal:
   "4.6": {es: Ficha de evaluación estructural, en: Structural assessment form}
   "5": {es: Estructura de la memoria de cálculo, en: Layout of the dossier, obligation: false}
   "5.1": {es: "Primer paso: la concesión", en: "First step: the concession"}
-  "5.2": {es: "Segundo paso: datos ambientales", en: "Second step: environmental data"}
-  "5.2.1": {es: Corrientes (repite §4.1.2.2.1), en: Currents (restates §4.1.2.2.1)}
-  "table 33": {es: Medición de corrientes (repite la Tabla 4), en: Measurement of currents (restates Table 4)}
-  "5.2.1.1": {es: Informe de corrientes (repite §4.1.2.2.1.1), en: Report on currents (restates §4.1.2.2.1.1)}
-  "5.2.2": {es: Vientos (repite §4.1.2.2.2), en: Wind (restates §4.1.2.2.2)}
-  "table 34": {es: Medición de vientos (repite la Tabla 5), en: Measurement of wind (restates Table 5)}
-  "5.2.2.1": {es: Informe de vientos (repite §4.1.2.2.2), en: Report on wind (restates §4.1.2.2.2)}
-  "5.2.3": {es: Oleaje (repite §4.1.2.2.3), en: Waves (restates §4.1.2.2.3)}
-  "table 35": {es: Medición de oleaje (repite la Tabla 6), en: Measurement of waves (restates Table 6)}
-  "5.2.3.1": {es: Informe de oleaje (repite §4.1.2.2.3.1), en: Report on waves (restates §4.1.2.2.3.1)}
-  "5.2.4": {es: Batimetría (repite §4.1.2.2.4), en: Bathymetry (restates §4.1.2.2.4)}
-  "table 36": {es: Levantamiento batimétrico (repite la Tabla 7), en: Bathymetric survey (restates Table 7)}
-  "5.2.4.1": {es: Informe de batimetría (repite §4.1.2.2.4.1), en: Report on bathymetry (restates §4.1.2.2.4.1)}
-  "5.2.5": {es: Tipo de fondo (repite §4.1.2.2.5), en: Type of seabed (restates §4.1.2.2.5)}
-  "table 37": {es: Tipo de fondo (repite parte de la Tabla 8), en: Type of seabed (restates part of Table 8)}
-  "5.2.5.1": {es: Informe del fondo (repite §4.1.2.2.5.1), en: Report on the seabed (restates §4.1.2.2.5.1)}
-  "5.2.6": {es: Simultaneidad y vigencia (repite §4.1.2.3), en: Simultaneity and validity (restates §4.1.2.3)}
+  # The whole of 5.2 repeats 4.1.2.2 and 4.1.2.3, which the rules cite, and adds no obligation.
+  "5.2": {es: "Segundo paso: datos ambientales", en: "Second step: environmental data", obligation: false}
+  "5.2.1": {es: Corrientes (repite §4.1.2.2.1), en: Currents (restates §4.1.2.2.1), obligation: false}
+  "table 33":
+    {es: Medición de corrientes (repite la Tabla 4), en: Measurement of currents (restates Table 4), obligation: false}
+  "5.2.1.1":
+    {es: Informe de corrientes (repite §4.1.2.2.1.1), en: Report on currents (restates §4.1.2.2.1.1), obligation: false}
+  "5.2.2": {es: Vientos (repite §4.1.2.2.2), en: Wind (restates §4.1.2.2.2), obligation: false}
+  "table 34":
+    {es: Medición de vientos (repite la Tabla 5), en: Measurement of wind (restates Table 5), obligation: false}
+  "5.2.2.1": {es: Informe de vientos (repite §4.1.2.2.2), en: Report on wind (restates §4.1.2.2.2), obligation: false}
+  "5.2.3": {es: Oleaje (repite §4.1.2.2.3), en: Waves (restates §4.1.2.2.3), obligation: false}
+  "table 35":
+    {es: Medición de oleaje (repite la Tabla 6), en: Measurement of waves (restates Table 6), obligation: false}
+  "5.2.3.1":
+    {es: Informe de oleaje (repite §4.1.2.2.3.1), en: Report on waves (restates §4.1.2.2.3.1), obligation: false}
+  "5.2.4": {es: Batimetría (repite §4.1.2.2.4), en: Bathymetry (restates §4.1.2.2.4), obligation: false}
+  "table 36":
+    {es: Levantamiento batimétrico (repite la Tabla 7), en: Bathymetric survey (restates Table 7), obligation: false}
+  "5.2.4.1":
+    es: Informe de batimetría (repite §4.1.2.2.4.1)
+    en: Report on bathymetry (restates §4.1.2.2.4.1)
+    obligation: false
+  "5.2.5": {es: Tipo de fondo (repite §4.1.2.2.5), en: Type of seabed (restates §4.1.2.2.5), obligation: false}
+  "table 37":
+    {es: Tipo de fondo (repite parte de la Tabla 8), en: Type of seabed (restates part of Table 8), obligation: false}
+  "5.2.5.1":
+    {es: Informe del fondo (repite §4.1.2.2.5.1), en: Report on the seabed (restates §4.1.2.2.5.1), obligation: false}
+  "5.2.6":
+    es: Simultaneidad y vigencia (repite §4.1.2.3)
+    en: Simultaneity and validity (restates §4.1.2.3)
+    obligation: false
   "5.3": {es: "Tercer paso: método de análisis", en: "Third step: method of analysis"}
   "table 38": {es: Factores de análisis (repite la Tabla 22), en: Analysis factors (restates Table 22)}
   "5.4": {es: "Cuarto paso: factores y coeficientes", en: "Fourth step: factors and coefficients"}
