@@ -93,7 +93,7 @@ func utilizations(r *report.Report) map[string]float64 {
 }
 
 // massField tells "t" as a mass from "t" as a force.
-var massField = regexp.MustCompile(`mass|mussels|displacement`)
+var massField = regexp.MustCompile(`mass|mussels|displacement|flotation`)
 
 // Moving the exponent keeps the written precision, on which the tolerance of a declared figure depends.
 func TestMultiplesOfAUnitNeverChangeAFinding(t *testing.T) {

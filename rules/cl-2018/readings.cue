@@ -185,8 +185,8 @@ readings: {
 			en: "The seasons are not defined."
 		}
 		reading: {
-			es: "Son las estaciones australes, de solsticio a equinoccio o por meses calendario; la mayor parte de la campaña cae dentro."
-			en: "Seasons are southern, from solstice to equinox or by calendar months; most of the campaign lies within."
+			es: "Son las estaciones australes, de solsticio a equinoccio o por meses calendario; la mayor parte de la campaña cae dentro, o al menos 30 días de sus datos."
+			en: "Seasons are southern, from solstice to equinox or by calendar months; most of the campaign lies within, or at least 30 days of its data do."
 		}
 		values: {share: "50 %"}
 	}

@@ -68,7 +68,7 @@ spanish: {
 	environmental:           "ambiental"
 	duplicates: "horas repetidas"
 	impossible: "valores imposibles"
-	spikes: "picos aislados"
+	spikes: "peaks aislados"
 	estimate: "estimación"
 	even:                    "variación admisible"
 	excess:                  "exceso de Cd·A"

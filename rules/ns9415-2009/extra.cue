@@ -6,7 +6,7 @@ package pack
 	// Document that justifies the DAF.
 	daf_justification?: string @is(file) @es("Documento que justifica el DAF.")
 	// Peak parameter, γ, of the JONSWAP spectrum for wind sea.
-	sea_gamma?: number & >0 @es("Parámetro de pico, γ, del espectro JONSWAP para el mar de viento.")
+	sea_gamma?: number & >0 @es("Parámetro de peak, γ, del espectro JONSWAP para el mar de viento.")
 	// Peak parameter, γ, of the JONSWAP spectrum for swell.
-	swell_gamma?: number & >0 @es("Parámetro de pico, γ, del espectro JONSWAP para el mar de fondo.")
+	swell_gamma?: number & >0 @es("Parámetro de peak, γ, del espectro JONSWAP para el mar de fondo.")
 }

@@ -2,6 +2,7 @@ package quantity
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"mcf/engine/internal/text"
@@ -42,8 +43,9 @@ func (k *Kind) WhyNot(spelling string) text.Text {
 	if k.Dimension == None {
 		return text.New("este campo no lleva unidad", "this field takes no unit")
 	}
+	exact := func(other *Kind) bool { return slices.Contains(other.Spellings(), spelling) } // kN is a force, whatever kn is
 	for _, other := range kinds {
-		if other == k || other.Unit(spelling) == nil {
+		if other == k || other.Unit(spelling) == nil || (!exact(other) && slices.ContainsFunc(kinds, exact)) {
 			continue
 		}
 		cause := text.Format("%s mide %s", "%s measures %s", text.Quote(spelling), other.Name)

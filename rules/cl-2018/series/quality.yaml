@@ -6,7 +6,7 @@ title:
   en: Quality of the measurements
 summary:
   es: >-
-    Un registro no debería tener valores pegados, horas repetidas, picos aislados ni valores imposibles. Ninguno se
+    Un registro no debería tener valores pegados, horas repetidas, peaks aislados ni valores imposibles. Ninguno se
     descarta al evaluarlo.
   en: A record should have no stuck values, repeated times, spikes or impossible values. None is dropped in judging it.
 sample: measured
@@ -35,7 +35,7 @@ require:
   - that: flawed == 0
     says:
       es: >-
-        Horas repetidas: {record.duplicates}; picos aislados: {record.spikes}; valores imposibles:
+        Horas repetidas: {record.duplicates}; peaks aislados: {record.spikes}; valores imposibles:
         {record.impossible}
       en: "Repeated times: {record.duplicates}; spikes: {record.spikes}; impossible values: {record.impossible}"
 remedy:

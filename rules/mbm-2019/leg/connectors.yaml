@@ -15,7 +15,6 @@ each:
 let:
   R: connector.breaking_load
   required: min([chain_strength(buoy.riser.chain)] + buoy.legs.map(leg, chain_strength(leg.chain)))
-utilization: required / R
 require:
   - R >= required
   - when: R >= required

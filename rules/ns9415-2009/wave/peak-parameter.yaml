@@ -2,7 +2,7 @@ id: wave/peak-parameter
 level: shall
 cite: {origin: ns9415, table: 3}
 title:
-  es: Parámetro de pico del espectro JONSWAP
+  es: Parámetro de peak del espectro JONSWAP
   en: Peak parameter of the JONSWAP spectrum
 summary:
   es: En costa abierta, γ es 2,5 para el mar de viento y 6 para el mar de fondo.

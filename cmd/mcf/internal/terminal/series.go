@@ -95,7 +95,7 @@ func (w *Writer) series(s report.Series, all bool) {
 
 func (w *Writer) quality(q *report.SeriesQuality, all bool) {
 	w.Line("")
-	names := w.columns("Vacíos|Horas repetidas|Picos aislados|Valores pegados|Valores imposibles", "Gaps|Repeated times|Spikes|Stuck values|Impossible values")
+	names := w.columns("Vacíos|Horas repetidas|Peaks aislados|Valores pegados|Valores imposibles", "Gaps|Repeated times|Spikes|Stuck values|Impossible values")
 	clean := true
 	for i, flaws := range []report.Flaws{q.Gaps, q.Duplicates, q.Spikes, q.Stuck, q.Impossible} {
 		if flaws.Count == 0 {
@@ -115,7 +115,7 @@ func (w *Writer) quality(q *report.SeriesQuality, all bool) {
 		}
 	}
 	if clean {
-		w.para(green, 2, w.lang.Pick("Sin vacíos, horas repetidas, picos aislados ni valores pegados.", "No gaps, repeated times, spikes or stuck values."))
+		w.para(green, 2, w.lang.Pick("Sin vacíos, horas repetidas, peaks aislados ni valores pegados.", "No gaps, repeated times, spikes or stuck values."))
 	} else {
 		w.para(dim, 2, w.lang.Pick("Ningún dato se descartó por esto.", "No sample was dropped for these."))
 	}
