@@ -81,7 +81,7 @@ func TestPageRecordsDecisions(t *testing.T) {
 	b.write(".decision textarea", reason)
 	b.click("#apply")
 	b.awaitText(".verdict", "NO CUMPLE")
-	b.awaitText(".report #decisions, .report td", reason)
+	b.awaitText("#decisions td", reason)
 
 	for i := range b.seen(".decision") {
 		row := ".decision:nth-child(" + strconv.Itoa(i+1) + ") "
@@ -92,8 +92,12 @@ func TestPageRecordsDecisions(t *testing.T) {
 	b.awaitText(".verdict.pass", "CUMPLE")
 	b.await(`document.title === "mcf"`)
 
-	// The saved file, applied to the dossier away from the page, gives the same PDF.
-	b.download("#save-review", "revision.json")
+	// The saved file can be opened again, and gives the same PDF away from the page.
+	saved, _ := b.download("#save-review", "revision.json")
+	b.click("#close-review")
+	b.awaitText(".verdict", "A REVISIÓN")
+	b.upload("#pick-review", saved)
+	b.awaitText(".verdict.pass", "CUMPLE")
 	review, err := engine.LoadReviewFS(os.DirFS(b.downloads), "revision.json", report.Spanish)
 	fatal(t, err)
 	r, err := engine.CheckFS(t.Context(), os.DirFS(fixtures), "compliant-static", engine.Options{Lang: report.Spanish, Annex: true, Review: review})

@@ -20,7 +20,7 @@ class Decisions {
     const typed = new Map(this.edited().map((row) => [row.finding.evidence, row]));
     this.unused = report.review?.unused ?? [];
     this.rows = report.findings.filter((f) => f.status === "review" || f.decision).map((f) => this.row(f, typed.get(f.evidence)));
-    one("#decisions").replaceChildren(...this.rows.map((row) => row.element));
+    one("#decision-list").replaceChildren(...this.rows.map((row) => row.element));
     one("#review").hidden = this.rows.length === 0;
     one("#review-count").textContent = pick("· por decidir: ", "· to decide: ") + report.counts.review;
   }

@@ -45,6 +45,7 @@ function showProblems(problems) {
     item.append(place.textContent ? place : "", message);
     return item;
   }));
+  one("#whole-folder").hidden = state.files.length === 0 || state.files.some(({ path }) => /\/|\.zip$/i.test(path));
   one("#problems").hidden = false;
 }
 
@@ -58,7 +59,7 @@ async function check(signal) {
   withdrawReport();
   one("#review-file").hidden = state.files.length === 0;
   one("#review-name").textContent = state.review?.path ?? "";
-  one("#save-review").disabled = !state.review;
+  one("#save-review").disabled = one("#close-review").hidden = !state.review;
   if (state.files.length === 0) return;
   const parts = await (await ask(["json", "html"], signal)).formData();
   const [json, html] = await Promise.all(["json", "html"].map((format) => parts.get(format).text()));
@@ -135,11 +136,13 @@ async function applyDecisions(signal) {
   return true;
 }
 
-async function openReview([review], signal) {
-  if (!review || (wouldLose() && !confirm(pick("¿Descartar las decisiones sin guardar?", "Discard the decisions that are not saved?")))) return;
-  Object.assign(state, { review: await frozen(review), unsaved: false });
-  decisions.clear();
-  await check(signal);
+function useReview(review) {
+  if (wouldLose() && !confirm(pick("¿Descartar las decisiones sin guardar?", "Discard the decisions that are not saved?"))) return;
+  work(async (signal) => {
+    Object.assign(state, { review: review && (await frozen(review)), unsaved: false });
+    decisions.clear();
+    await check(signal);
+  });
 }
 
 function saveReview() {
@@ -152,7 +155,8 @@ function saveReview() {
 
 const on = (selector, event, listener) => document.querySelectorAll(selector).forEach((element) => element.addEventListener(event, listener));
 on("#pick-folder, #pick-files", "change", ({ target }) => take(picked(target)));
-on("#pick-review", "change", ({ target }) => work((signal) => openReview(picked(target), signal)));
+on("#pick-review", "change", ({ target }) => picked(target).forEach(useReview));
+on("#close-review", "click", () => useReview(null));
 on("#lang", "change", speak);
 on("#lang, #pack, #stage, #file", "change", () => work(check));
 on("[data-format]", "click", ({ target }) => download(target.dataset.format));
