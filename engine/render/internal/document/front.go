@@ -90,7 +90,7 @@ func (b *builder) governing() []Block {
 	}
 	rows := append(leading, others...)[:min(mostRows, len(leading)+len(others))]
 	slices.SortStableFunc(rows, func(a, b *digest.Cluster) int { return cmp.Compare(rounded(b.Finding), rounded(a.Finding)) })
-	t := b.table("Verificación|Elemento|Solicitación / capacidad|Estado", "Check|Subject|Demand / capacity|Status", 34, 32, 21, 13)
+	t := b.table("Verificación|Elemento|Solicitación / capacidad|Estado", "Check|Subject|Demand / capacity|Status", 31, 36, 20, 13)
 	for _, c := range rows {
 		t.Rows = append(t.Rows, []Cell{
 			{Text: c.Title, Rule: c.Rule}, {Text: c.Subjects(false)},
