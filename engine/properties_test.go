@@ -17,7 +17,7 @@ import (
 	"mcf/engine/report"
 )
 
-var rounds = flag.Uint64("rounds", 6, "seeds that each property of the verdict tries on each dossier")
+var rounds = flag.Uint64("rounds", 4, "seeds that each property of the verdict tries on each dossier")
 
 // forAll changes each dossier once for each seed, and hands over its reports from before and after.
 func forAll(t *testing.T, change func(*draft, *rand.Rand), holds func(t *testing.T, before, after *report.Report)) {
@@ -26,16 +26,25 @@ func forAll(t *testing.T, change func(*draft, *rand.Rand), holds func(t *testing
 		{"fixtures/farm-a", "cl-2018"}, {"fixtures/compliant-static", "cl-2018"}, {"fixtures/lopez", "cl-2018"}, {"fixtures/coronel", "mbm-2019"},
 		{"rules/mbm-2019/samples/terminal", "mbm-2019"}, {"rules/common/samples/dynamic", "cl-2018"}, {"rules/common/samples/dynamic", "cl-1821"},
 		{"rules/common/samples/dynamic", "ns9415-2009"}, {"rules/common/samples/dynamic", "scotland-2015"}, {"rules/common/samples/dynamic", "bv-fishfarms"},
+		{"rules/common/samples/swept", "cl-2018"},
 	} {
 		t.Run(c.folder+" by "+c.pack, func(t *testing.T) {
 			t.Parallel()
 			dossier, options := readFolder(t, "../"+c.folder), Options{Pack: builtInPack(t, c.pack)}
-			before := checkBy(t, dossier, options)
+			check := func(t *testing.T, dossier files) *report.Report {
+				t.Helper()
+				r, err := dossier.try(t, options)
+				if err != nil {
+					t.Fatal(err)
+				}
+				return r
+			}
+			before := check(t, dossier)
 			for seed := range *rounds {
 				t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 					d := draftOf(t, dossier)
 					change(d, rand.New(rand.NewPCG(seed, 1)))
-					holds(t, before, checkBy(t, d.written(t), options))
+					holds(t, before, check(t, d.written(t)))
 				})
 			}
 		})

@@ -66,8 +66,8 @@ func (c Case) Scenario() Scenario {
 type Result struct {
 	Scenarios [3]Envelope // by Scenario
 	structure Structure
-	greatest [][]float64 // tension, by run and heading
-	strains   [][]Strain // by run and heading
+	greatest  [][]float64 // tension, by run and heading
+	strains   [][]Strain  // by run and heading
 }
 
 // Run sweeps a structure on all cores. The result does not depend on how many there are.

@@ -96,9 +96,10 @@ func (r *reports) finish() error {
 		}
 	}
 	names := r.set.Names()
-	if err := errors.Join(r.spareInputs(names), r.stdout.Flush()); err != nil {
+	if err := r.spareInputs(names); err != nil {
 		return err
 	}
+	_ = r.stdout.Flush() // the files are wanted even if nobody reads this; its error comes again at the end
 	if err := r.set.Commit(); err != nil {
 		return err
 	}

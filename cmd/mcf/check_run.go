@@ -18,21 +18,22 @@ type checkRun struct {
 	files        []string
 	destinations []destination
 	read         []string // in the latest round
+	refused      []string // its dossiers, whose inputs are not all known
 }
 
 // once writes each report as it comes, and of several keeps only its row of the summary.
 func (c *checkRun) once(ctx context.Context) error {
-	c.read = append(slices.Clone(c.files), c.flags.review)
-	options, err := c.checkOptions(c.flags)
-	if err != nil {
-		return err
-	}
-	options.Annex = slices.ContainsFunc(c.destinations, func(d destination) bool { return d.format.UsesAnnex() })
+	c.read, c.refused = append(slices.Clone(c.files), c.flags.review), nil
 	reports, err := c.openReports()
 	defer reports.set.Discard()
 	if err != nil {
 		return err
 	}
+	options, err := c.checkOptions(c.flags)
+	if err != nil {
+		return c.refuseAll(reports, err)
+	}
+	options.Annex = slices.ContainsFunc(c.destinations, func(d destination) bool { return d.format.UsesAnnex() })
 	asText := !slices.ContainsFunc(c.destinations, func(d destination) bool { return d.name == "" })
 	progress, several := c.errors.Progress(), len(c.files) > 1
 	defer progress.Clear()
@@ -61,6 +62,19 @@ func (c *checkRun) once(ctx context.Context) error {
 	return reports.finish()
 }
 
+// refuseAll keeps an earlier run's reports from standing for this one, whose pack or review file is faulty.
+func (c *checkRun) refuseAll(reports *reports, cause error) error {
+	c.refuse(cause)
+	for _, file := range c.files {
+		result := engine.Result{File: file, Err: cause}
+		c.noteInputs(result)
+		if err := reports.add(result); err != nil {
+			return err
+		}
+	}
+	return reports.finish()
+}
+
 func (c *checkRun) results(ctx context.Context, options engine.Options) iter.Seq[engine.Result] {
 	if len(c.files) > 1 {
 		return engine.CheckEach(ctx, c.files, options)
@@ -70,9 +84,7 @@ func (c *checkRun) results(ctx context.Context, options engine.Options) iter.Seq
 }
 
 func (c *checkRun) conclude(result engine.Result) {
-	if len(c.flags.outputs) > 0 || c.flags.watch {
-		c.read = append(c.read, filesRead(result)...)
-	}
+	c.noteInputs(result)
 	if result.Err == nil {
 		c.exit(exitStatus(result.Report, c.flags.strict))
 	} else if c.refuse(result.Err); errors.Is(result.Err, engine.ErrInternal) {

@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -11,8 +12,9 @@ import (
 
 // watch goes on past bad input, which is usual while one is typing.
 func (c *checkRun) watch(ctx context.Context) error {
+	scope := c.scope()
 	for {
-		before := c.scope().Look()
+		before := scope.Look()
 		c.out.ClearScreen()
 		if err := c.stdout.Flush(); err != nil {
 			return err
@@ -24,7 +26,12 @@ func (c *checkRun) watch(ctx context.Context) error {
 			return err
 		}
 		c.errors.Line(time.Now().Format(time.TimeOnly) + c.lang.Pick(" · Esperando cambios. Ctrl+C para salir.", " · Waiting for changes. Ctrl+C to quit."))
-		if err := c.scope().Wait(ctx, before); err != nil {
+		for _, file := range c.read {
+			if path := absolute(file); !slices.Contains(scope.Files, path) {
+				scope.Files = append(scope.Files, path)
+			}
+		}
+		if err := scope.Wait(ctx, before); err != nil {
 			return err
 		}
 	}
@@ -41,9 +48,6 @@ func (c *checkRun) scope() (s watch.Scope) {
 		for _, d := range c.destinations {
 			s.Ignored = append(s.Ignored, absolute(d.nameFor(file)))
 		}
-	}
-	for _, file := range c.read {
-		s.Files = append(s.Files, absolute(file))
 	}
 	return s
 }

@@ -12,6 +12,7 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -66,7 +67,7 @@ func run(args []string, stdout, stderr io.Writer) (status int) {
 	if err := root.ExecuteContext(context.Background()); err != nil {
 		a.refuse(err)
 	}
-	if err := a.stdout.Flush(); err != nil {
+	if err := a.stdout.Flush(); err != nil && !errors.Is(err, syscall.EPIPE) {
 		a.errors.Error(a.lang.Pick("no se pudo escribir el resultado: ", "the result could not be written: ") + err.Error())
 		return exitBroken
 	}

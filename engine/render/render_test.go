@@ -70,6 +70,23 @@ func TestSameBytes(t *testing.T) {
 	}
 }
 
+// Its west anchors drag in the sweep, and its ropes are over their limit too.
+func TestTheFirstPageShowsWhatTheSweepOverloads(t *testing.T) {
+	r := checked(t, "blind-side", report.English)
+	worst := 0.0
+	for i, f := range r.Findings {
+		if f.Rule == "solver/anchor-holding" && f.Status == report.Review {
+			worst = max(worst, *f.Limit / *f.Value)
+		}
+		if f.Status == report.Review {
+			r.Findings[i].Status, r.Findings[i].Decision = report.Pass, &report.Decision{Accepted: true}
+		}
+	}
+	pages := pdfPages(t, written(t, r, PDF))
+	demand(t, "the first page", pages[0], fmt.Sprintf("%.3f", worst), "Passes by the certifier's decision")
+	demand(t, "the plan", pages[1], fmt.Sprintf("%.2f !", worst))
+}
+
 // A report that was read back from JSON has no annex.
 func TestWithoutAnnex(t *testing.T) {
 	r := checked(t, "farm-a", report.English)

@@ -76,6 +76,10 @@ func (w *sheetWriter) about(r *report.Report) {
 	for _, input := range r.Inputs {
 		w.row(plain, input.File, "SHA-256 "+input.SHA256)
 	}
+	if r.Review != nil {
+		w.row(plain, lang.Pick("Decisiones: ", "Decisions: ")+r.Review.File, "SHA-256 "+r.Review.SHA256)
+	}
+	w.row(plain, lang.Pick("Paquete de reglas ", "Rule pack ")+r.Pack.ID, "SHA-256 "+r.Pack.Hash)
 	w.setUp()
 }
 

@@ -37,6 +37,8 @@ let:
   holding: failure_load(anchor)
   K: T * load_factor(scenario.id) * material_factor(anchor.component, scenario.id) * analysis_factor / holding
 at: line.line
+utilization: >-
+  kind == 'rock-bolt' ? K : max([T * F / holding, kind == 'deadweight' && sound ? required / mass : 0])
 require:
   - when: kind == 'deadweight' && sound
     that: mass >= required

@@ -28,6 +28,7 @@ let:
   lift: buoy.lift
   vertical: buoy.load
 at: buoy.buoy.use.volume
+utilization: vertical / lift
 require:
   - when: buoy.depth > 0
     that: depth == 0

@@ -5,8 +5,8 @@ title:
   es: Clima extremo de oleaje
   en: Extreme waves
 summary:
-  es: Las alturas de retorno y la tasa de temporales concuerdan con los máximos y con la duración del registro.
-  en: The return heights and the rate of storms agree with the peaks and with the length of the record.
+  es: Las alturas de retorno, el umbral y la tasa de temporales concuerdan con los máximos y la duración del registro.
+  en: The return heights, the threshold and the rate of storms agree with the peaks and with the length of the record.
 each: row in dossier.studies.waves.return_values
 let:
   declared: row.height
@@ -29,7 +29,21 @@ also:
       says:
         es: Se usan {declared} temporales por año, y el registro de {length_of(wave_record)} da {ours}
         en: "{declared} storms a year are used, and the record of {length_of(wave_record)} gives {ours}"
+  - where:
+      if: has(berth.climate.threshold)
+    let:
+      threshold: berth.climate.threshold
+      least: min(berth.climate.peaks.map(p, p.height))
+    require:
+      that: threshold <= least
+      says:
+        es: El umbral de {threshold} supera el menor de los temporales, de {least}
+        en: The threshold of {threshold} is over the least of the storms, of {least}
 examples:
+  - name: a threshold above a storm
+    expect: fail
+    set:
+      terminal.climate.threshold: 4.6 m
   - name: 29 storms in 35 years
     expect: pass
     value: 7.19 m

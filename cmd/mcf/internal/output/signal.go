@@ -9,7 +9,8 @@ import (
 // discardOnSignal ends the program as the signal would, but with no draft left and no commit half done.
 func (s *Set) discardOnSignal() (stop func()) {
 	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGPIPE)
+	signal.Notify(signals, syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP)
+	signal.Ignore(syscall.SIGPIPE) // a reader that leaves early, as head does, must not cost the files
 	go func() {
 		if received, ok := (<-signals).(syscall.Signal); ok {
 			s.lock.Lock()

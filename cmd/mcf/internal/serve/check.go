@@ -97,7 +97,8 @@ func badParameter(written string, lang report.Lang) error {
 // send gives one format as it is, and several as a form with a part for each.
 func send(w http.ResponseWriter, r *report.Report, formats []render.Format) error {
 	var body bytes.Buffer
-	mediaType, err := mediaTypes[formats[0]], error(nil)
+	var err error
+	mediaType := mediaTypes[formats[0]]
 	if len(formats) == 1 {
 		err = render.Write(&body, r, formats[0])
 	} else {

@@ -76,16 +76,13 @@ func stampOf(file string) stamp {
 }
 
 // Wait returns once the files differ from a state that was taken before the check, and have come to rest.
-// The check may have widened the scope: files that the state knew only by name count from now.
+// The check may have added to Files: those that the state knew only by name count from now.
 func (s Scope) Wait(ctx context.Context, before State) error {
 	now := s.Look()
 	for _, file := range s.Files {
 		if before[file] == (stamp{}) {
 			before[file] = now[file]
 		}
-	}
-	for _, file := range s.Ignored {
-		delete(before, file)
 	}
 	for {
 		select {

@@ -4,6 +4,7 @@ package chart
 import (
 	"image/color"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -26,6 +27,7 @@ const (
 // Chart is a picture of a size in points.
 type Chart struct {
 	Width, Height float64
+	Remark        string // for its caption, on what it had to leave out
 	draw          func(draw.Canvas)
 }
 
@@ -62,7 +64,7 @@ func lettering(size vg.Length, x text.XAlignment) text.Style {
 // short keeps a name from the dossier to one line of so many characters.
 func short(name string, most int) string {
 	if letters := []rune(digest.Plain(name)); len(letters) > most {
-		return string(letters[:most-1]) + "…"
+		return string(letters[:most/3]) + "…" + string(letters[len(letters)-(most-most/3-1):]) // names tend to differ at their ends
 	}
 	return digest.Plain(name)
 }
@@ -107,7 +109,7 @@ func corners(r vg.Rectangle) []vg.Point {
 
 func shape(c *draw.Canvas, outline []vg.Point, fill color.Color, edge draw.LineStyle) {
 	c.FillPolygon(fill, outline)
-	c.StrokeLines(edge, append(outline[:len(outline):len(outline)], outline[0]))
+	c.StrokeLines(edge, append(slices.Clip(outline), outline[0]))
 }
 
 // legend sets its keys in rows under a picture, where they hide nothing.
@@ -133,7 +135,7 @@ func (l legend) flow(width vg.Length, visit func(k key, x, down vg.Length)) vg.L
 // under makes a chart of a picture of some height, with the legend beneath.
 func (l legend) under(width, height float64, picture func(draw.Canvas)) Chart {
 	room := l.flow(vg.Length(width)-2, func(key, vg.Length, vg.Length) {})
-	return Chart{width, height + float64(room), func(c draw.Canvas) {
+	return Chart{Width: width, Height: height + float64(room), draw: func(c draw.Canvas) {
 		picture(draw.Crop(c, 0, 0, room, 0))
 		l.flow(vg.Length(width)-2, func(k key, x, down vg.Length) {
 			y := room - down - 8

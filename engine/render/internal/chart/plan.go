@@ -2,6 +2,7 @@ package chart
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 
@@ -9,6 +10,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
+	"mcf/calc"
 	"mcf/engine/internal/annex"
 	"mcf/engine/report"
 )
@@ -26,21 +28,24 @@ const (
 	unrated = iota
 	ample
 	tight
+	over // and yet not failing, as by a warning or a decision
 	unsure
 	failing
 )
 
-var classPens = [...]draw.LineStyle{pen(grey, 0.8, 1, 1.5), pen(blue, 0.7), pen(amber, 1.3), pen(ink, 0.8, 4, 2), pen(red, 2)}
+var classPens = [...]draw.LineStyle{pen(grey, 0.8, 1, 1.5), pen(blue, 0.7), pen(amber, 1.3), pen(red, 1.3, 6, 1.5), pen(ink, 0.8, 4, 2), pen(red, 2)}
 
 func (r Rating) class() int {
 	const tightFrom = 0.8
 	switch {
 	case r.Fails:
 		return failing
-	case r.Figure == "":
+	case r.Figure == "" && !r.Unsure:
 		return unrated
 	case r.Unsure:
 		return unsure
+	case calc.Compare(r.Utilization, 1) >= 0:
+		return over
 	case r.Utilization >= tightFrom:
 		return tight
 	}
@@ -67,13 +72,14 @@ type planLabel struct {
 func Plan(p annex.Plan, ratings map[string]Rating, lang report.Lang) Chart {
 	const mostTiers = 3
 	v := &planView{Plan: p, ratings: ratings}
-	for tiers := 1; tiers <= mostTiers; tiers++ {
+	for tiers := 1; tiers <= mostTiers && (tiers == 1 || v.margins(tiers) <= 0.7*Wide); tiers++ {
 		if v.fit(tiers); v.placeLabels(tiers) {
 			break
 		}
 	}
 	names := [...]string{
 		lang.Pick("Sin utilización calculada", "No utilization computed"), lang.Pick("Menor que 0,8", "Below 0.8"), lang.Pick("De 0,8 a 1", "From 0.8 to 1"),
+		lang.Pick("1 o más, sin ser falla (!)", "1 or more, yet no failure (!)"),
 		lang.Pick("Faltan datos, o a revisión (?)", "Lacks data, or for review (?)"), lang.Pick("No cumple (×)", "Fails (×)"),
 	}
 	var keys legend
@@ -83,10 +89,14 @@ func Plan(p annex.Plan, ratings map[string]Rating, lang report.Lang) Chart {
 	if p.Pipes != nil {
 		keys = append(keys, lineKey(lang.Pick("Cañería", "Pipeline"), pipePen))
 	}
-	return keys.under(Wide, v.height, func(c draw.Canvas) {
+	chart := keys.under(Wide, v.height, func(c draw.Canvas) {
 		v.draw(&c)
 		v.drawScale(&c, lang)
 	})
+	if left := len(v.Lines) - len(v.labels); left > 0 {
+		chart.Remark = fmt.Sprintf(lang.Pick("Rótulos que no caben, de las líneas menos graves: %d.", "Labels with no room, of the least grave lines: %d."), left)
+	}
+	return chart
 }
 
 var pipePen = pen(grey, 1, 8, 2, 2, 2)
@@ -96,7 +106,7 @@ func (v *planView) label(l annex.PlanLine) string {
 	if r.Figure != "" {
 		words += "  " + r.Figure
 	}
-	return words + map[int]string{unsure: " ?", failing: " ×"}[r.class()]
+	return words + map[int]string{over: " !", unsure: " ?", failing: " ×"}[r.class()]
 }
 
 func (v *planView) labelWidth() (widest vg.Length) {
@@ -104,6 +114,10 @@ func (v *planView) labelWidth() (widest vg.Length) {
 		widest = max(widest, lettering(6.5, text.XLeft).Width(v.label(l)))
 	}
 	return widest + 5
+}
+
+func (v *planView) margins(tiers int) float64 {
+	return 2 * (float64(v.labelWidth())*float64(tiers) + 4)
 }
 
 // fit leaves room all round for so many tiers of labels.
@@ -117,7 +131,7 @@ func (v *planView) fit(tiers int) {
 	for _, p := range points {
 		low, high = annex.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}, annex.Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
 	}
-	margins := min(2*(float64(v.labelWidth())*float64(tiers)+4), 0.7*Wide)
+	margins := min(v.margins(tiers), 0.7*Wide)
 	v.scale, v.middle = min((Wide-margins)/(high.X-low.X), (tallest-margins)/(high.Y-low.Y)), annex.Point{X: (low.X + high.X) / 2, Y: (low.Y + high.Y) / 2}
 	v.height = (high.Y-low.Y)*v.scale + margins
 }

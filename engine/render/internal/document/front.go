@@ -78,7 +78,7 @@ func (b *builder) governing() []Block {
 	var leading, others []*digest.Cluster
 	known := map[string]*digest.Cluster{}
 	for _, f := range rated {
-		key := fmt.Sprint(f.Rule, f.Status, rounded(f))
+		key := fmt.Sprint(f.Rule, f.Status, rounded(f), f.Decision != nil)
 		if known[key] == nil {
 			if known[key] = (&digest.Cluster{Finding: f}); known[f.Rule] == nil {
 				known[f.Rule], leading = known[key], append(leading, known[key])
@@ -92,9 +92,13 @@ func (b *builder) governing() []Block {
 	slices.SortStableFunc(rows, func(a, b *digest.Cluster) int { return cmp.Compare(rounded(b.Finding), rounded(a.Finding)) })
 	t := b.table("Verificación|Elemento|Solicitación / capacidad|Estado", "Check|Subject|Demand / capacity|Status", 31, 36, 20, 13)
 	for _, c := range rows {
+		check, tone := Cell{Text: c.Title, Rule: c.Rule}, c.Status
+		if c.Status == report.Pass && c.Decision != nil {
+			check.Detail, tone = b.Pick("Cumple por decisión del certificador", "Passes by the certifier's decision"), report.Review
+		}
 		t.Rows = append(t.Rows, []Cell{
-			{Text: c.Title, Rule: c.Rule}, {Text: c.Subjects(false)},
-			{Text: b.ratio(*c.Utilization, 3), Strong: true, Gauge: &Gauge{min(1, *c.Utilization/fullScale), 1 / fullScale, c.Status}}, {Badge: b.badge(c.Status)},
+			check, {Text: c.Subjects(false)},
+			{Text: b.ratio(*c.Utilization, 3), Strong: true, Gauge: &Gauge{min(1, *c.Utilization/fullScale), 1 / fullScale, tone}}, {Badge: b.badge(c.Status)},
 		})
 	}
 	heading := Block{Heading: b.Pick("Utilizaciones que gobiernan", "Governing utilizations")}

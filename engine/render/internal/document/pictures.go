@@ -14,7 +14,7 @@ import (
 func (b *builder) pictures() (blocks []Block) {
 	add := func(title, caption string, picture chart.Chart) {
 		b.figures++
-		figure := Figure{fmt.Sprintf(b.Pick("Figura %d. %s.", "Figure %d. %s."), b.figures, title), caption, picture}
+		figure := Figure{fmt.Sprintf(b.Pick("Figura %d. %s.", "Figure %d. %s."), b.figures, title), joined(" ", caption, picture.Remark), picture}
 		if last := len(blocks) - 1; last >= 0 && picture.Width == chart.Half && len(blocks[last].Figures) == 1 && blocks[last].Figures[0].Chart.Width == chart.Half {
 			blocks[last].Figures = append(blocks[last].Figures, figure)
 		} else {

@@ -1,8 +1,8 @@
 package pdfreport
 
 import (
-	"fmt"
 	"regexp"
+	"strconv"
 	"strings"
 
 	"mcf/internal/digest"
@@ -62,7 +62,7 @@ func (p *page) printable(s string) string {
 		if r < 0x100 || p.hasGlyph(r) {
 			out.WriteRune(r)
 		} else {
-			fmt.Fprintf(&out, `\u%04x`, r)
+			out.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
 		}
 	}
 	return out.String()
@@ -183,10 +183,10 @@ func (p *page) setRight(edge, y float64, l line) {
 }
 
 // flow sets a paragraph, over as many pages as it takes.
-func (p *page) flow(x, room float64, spans ...span) {
+func (p *page) flow(room float64, spans ...span) {
 	for _, l := range p.wrap(room, spans...) {
 		p.need(l.height())
-		p.set(x, p.y, l)
+		p.set(left, p.y, l)
 		p.y += l.height()
 	}
 }
