@@ -14,9 +14,9 @@ package schemas
 		wind?:  number
 	}
 	// Buoys and bow anchors alike.
-	points?: [..._] @of(MooringPoint)
+	points?: [...] @of(MooringPoint)
 	// Every zone of every pipeline's weights.
-	zones?: [..._] @of(PipeZone)
+	zones?: [...] @of(PipeZone)
 	ranking?: _ @of(RankingResult)
 }
 
@@ -37,8 +37,8 @@ package schemas
 
 #RankingResult: {
 	consistency?: number
-	criteria?: [..._] @of(Ranked)
-	alternatives?: [..._] @of(Ranked)
+	criteria?: [...] @of(Ranked)
+	alternatives?: [...] @of(Ranked)
 }
 
 #Ranked: {

@@ -4,17 +4,17 @@ package schemas
 // from any norm. Rules read it as `derived`. A value that rests on absent data
 // is absent too, and names that data.
 #Derived: {
-	structures?: [..._] @of(MooredStructure)
-	lines?: [..._] @of(MooredLine)
+	structures?: [...] @of(MooredStructure)
+	lines?: [...] @of(MooredLine)
 	// Every part of every line; a shared one stands once.
-	parts?: [..._] @of(LinePart)
+	parts?: [...] @of(LinePart)
 	// Components that are in a line or in the bill of materials.
-	components?: [..._] @of(ComponentUse)
-	checks?: [..._] @of(LinkedCheck)
-	buoy_checks?: [..._] @of(LinkedBuoyCheck)
+	components?: [...] @of(ComponentUse)
+	checks?: [...] @of(LinkedCheck)
+	buoy_checks?: [...] @of(LinkedBuoyCheck)
 	berth?: _ @of(Berth)
 	// Figures written as "a | b". This list and buoy_checks are empty, not absent, where there are none.
-	restatements?: [..._] @of(Restatement)
+	restatements?: [...] @of(Restatement)
 }
 
 // Greatest force in each scenario, but for the cut cases of conditions run for redundancy.
@@ -27,14 +27,14 @@ package schemas
 #MooredStructure: {
 	id?:        string
 	structure?: _ @of(Structure)
-	lines?: [..._] @of(MooredLine)
+	lines?: [...] @of(MooredLine)
 	// Conditions that name one of its sides, or no side.
-	conditions?: [..._] @of(Condition)
+	conditions?: [...] @of(Condition)
 	// Each of those conditions in each scenario.
-	cases?: [..._] @of(Case)
+	cases?: [...] @of(Case)
 	// Widest angle, in plan, in which it has no line.
 	widest_gap?: number
-	tension?: #ByScenario
+	tension?:    #ByScenario
 }
 
 #Case: {
@@ -52,7 +52,7 @@ package schemas
 	most_loaded?: string
 	// Lines with a rope, chain or wire that has no tension.
 	lines_without_tension?: [...string]
-	cut_lines?: [..._] @of(MooredLine)
+	cut_lines?: [...] @of(MooredLine)
 	// Greatest tension that one of the cut lines has in the fouled case.
 	cut_line_fouled_tension?: number
 }
@@ -66,7 +66,7 @@ package schemas
 	lines_on_side?: number
 	// Whether one of those is declared cut.
 	beside_cut_line?: bool
-	azimuth?: number
+	azimuth?:         number
 	// Its entry in the dossier.
 	line?: _ @of(Line)
 	// As declared; or else the sum of its segments.
@@ -83,9 +83,9 @@ package schemas
 	seabed?:       #Seabed
 	seabed_slope?: number
 	anchor_angle?: number
-	parts?: [..._] @of(LinePart)
+	parts?: [...] @of(LinePart)
 	// Its ropes, chains and wires.
-	segments?: [..._] @of(LinePart)
+	segments?: [...] @of(LinePart)
 	// Its first anchor, deadweight or bolt. Back anchors are given no credit.
 	anchor?: _ @of(LinePart)
 	// The slope from the anchor to its surface buoy, where that is steeper.
@@ -106,7 +106,7 @@ package schemas
 	// The component with the worse of its figures.
 	use?: _ @of(ComponentUse)
 	// One line, or those that share it.
-	lines?: [..._] @of(MooredLine)
+	lines?: [...] @of(MooredLine)
 	count?:  number
 	length?: number
 	// Declared; summed over the lines of a shared part.
@@ -126,7 +126,7 @@ package schemas
 	// Scenarios in which the author checks it.
 	checked_in?: [...string]
 	// Its rows in the bill of materials.
-	billed?: [..._] @of(BillItem)
+	billed?: [...] @of(BillItem)
 	// The worse of what the component, the bill and the checks state.
 	strength?: number
 	diameter?: number
@@ -189,7 +189,7 @@ package schemas
 // What static_method() returns.
 #StaticResult: {
 	// Each condition that names a side, intact and fouled.
-	loads?: [..._] @of(StaticLoad)
+	loads?: [...] @of(StaticLoad)
 	// By the line's name.
 	lines?: [string]: #StaticLine
 }

@@ -24,7 +24,7 @@ package schemas
 	// Cage modules, pontoons and platforms.
 	structures?: [...#Structure] @es("Módulos de jaulas, pontones y plataformas.")
 	// Mooring hardware, each item described once.
-	components?: [..._] @variants(Component) @table() @es("Materiales de fondeo, cada uno descrito una sola vez.")
+	components?: [...] @variants(Component) @table() @es("Materiales de fondeo, cada uno descrito una sola vez.")
 	// Sets of lines that share a make-up.
 	groups?: [...#Group] @es("Grupos de líneas de igual composición.")
 	// The mooring lines. What a line leaves out, it takes from its group.
@@ -143,6 +143,7 @@ _direction: {
 	// Angle between the weather and the structure's long axis, where no compass direction is given.
 	heading?: number @is(angle) @es("Ángulo entre la carga y el eje longitudinal de la estructura, si no se da un rumbo.")
 	_direction
+
 	// Design current.
 	current?: #Flow @es("Corriente de diseño.")
 	// Design wind.

@@ -3,6 +3,7 @@ package schemas
 // One visit to a site, after the form of the proposal's section 4.6.
 #Inspection: {
 	_followsDesign
+
 	// Time of day, such as 09:30.
 	time?: =~"^([01]?[0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9])?$" @es("Hora, como 09:30.")
 	// Who inspected.
@@ -142,6 +143,7 @@ _onLine: {
 
 #InspectedBuoy: {
 	_onLine
+
 	// Mark that identifies it.
 	mark?: string @es("Marca que la identifica.")
 	// Its freeboard.
@@ -154,6 +156,7 @@ _onLine: {
 
 #InspectedAnchor: {
 	_onLine
+
 	// Depth at which it works.
 	depth?: >=0 @is(length) @es("Profundidad a la que trabaja.")
 	// Seabed that it lies on.

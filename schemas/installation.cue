@@ -14,6 +14,7 @@ _followsDesign: {
 // What was installed, as its installer reports it.
 #Installation: {
 	_followsDesign
+
 	// First day of the work.
 	start?: number @is(date) @es("Fecha de inicio de las faenas.")
 	// Its last day.

@@ -3,9 +3,9 @@ package schemas
 // What the files of measurements hold. Rules read it as `measured`. The campaigns and records
 // of `dossier` already have these figures in place of the declared ones. Lists are empty, not absent, where there is no file.
 #Measured: {
-	records?: [..._] @of(MeasuredRecord)
+	records?: [...] @of(MeasuredRecord)
 	// Between the wind's station and its campaigns, where both have files.
-	correlations?: [..._] @of(Compared)
+	correlations?: [...] @of(Compared)
 	wind?:  _ @of(Support)
 	waves?: _ @of(Support)
 }
@@ -45,7 +45,7 @@ package schemas
 // What the files say of a study's return values.
 #Support: {
 	// One for each of them, where there is a long record of wind or a hindcast from one.
-	levels?: [..._] @of(SupportedLevel)
+	levels?: [...] @of(SupportedLevel)
 	// Greatest value that a campaign at the site measured.
 	campaign_peak?: number
 }

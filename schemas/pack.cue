@@ -136,11 +136,11 @@ package schemas
 }
 
 #Rule: {
-	id!:    =~"^[a-z0-9]+(-[a-z0-9]+)*/[a-z0-9]+(-[a-z0-9]+)*$"
+	id!: =~"^[a-z0-9]+(-[a-z0-9]+)*/[a-z0-9]+(-[a-z0-9]+)*$"
 	// How the file changes the inherited rule of this id. An amendment gives id, cite and the fields that differ.
 	change?: "amend" | "replace"
-	level!: "shall" | "should" | "review"
-	stage?: "design" | "installation" | "inspection"
+	level!:  "shall" | "should" | "review"
+	stage?:  "design" | "installation" | "inspection"
 	// True of a rule that rests on the sweep and not on the norm's method. Reports keep it apart, and --no-sweep skips it.
 	independent?: bool
 	cite!: [...#Citation] @single()
@@ -185,7 +185,7 @@ _section: {
 	// Publications that the source takes it from.
 	origin?: [...string] @single()
 	clause?: string
-	annex?: string
+	annex?:  string
 	table?:  string
 	item?:   string
 }

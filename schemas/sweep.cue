@@ -2,7 +2,7 @@ package schemas
 
 // What sweep() returns: the structures with a line that gives its fairlead. The list is empty, not absent, where there are none.
 #Sweep: {
-	structures?: [..._] @of(SweptStructure)
+	structures?: [...] @of(SweptStructure)
 }
 
 // Where data for the sweep is absent, so is every field but the first two.
@@ -14,11 +14,11 @@ package schemas
 	// Directions that the weather was taken from.
 	headings?: [...number]
 	// Intact, fouled and cut. The last takes in clean and fouled nets.
-	scenarios?: [..._] @of(SweptScenario)
+	scenarios?: [...] @of(SweptScenario)
 	// One for each line whose loss overloads another, the worst first.
-	cascades?: [..._] @of(Cascade)
+	cascades?: [...] @of(Cascade)
 	// Towards each head and side.
-	stiffness?: [..._] @of(StiffnessCurve)
+	stiffness?: [...] @of(StiffnessCurve)
 }
 
 #SweptScenario: {
@@ -35,8 +35,8 @@ package schemas
 	// Greatest tension in any line, at each of the headings.
 	by_heading?: [...number]
 	// Empty, not absent, where there are none.
-	lines?: [..._] @of(SweptLine)
-	buoys?: [..._] @of(SweptBuoy)
+	lines?: [...] @of(SweptLine)
+	buoys?: [...] @of(SweptBuoy)
 	// Over all cases, and over those at the headings, and with the cut lines, that the dossier ran.
 	worst?:     _ @of(Strain)
 	worst_run?: _ @of(Strain)

@@ -96,7 +96,7 @@ func (w *sheetWriter) style(fill, ink string) int {
 		style.Border = append(style.Border, excelize.Border{Type: side, Color: "C5CDD5", Style: 1})
 	}
 	if fill != "" {
-		style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{fill}}
+		style.Alignment.Vertical, style.Fill = "center", excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{fill}}
 	}
 	id, err := w.book.NewStyle(style)
 	w.try(err)

@@ -53,10 +53,12 @@ func Groups(findings []report.Finding, status report.Status) []Group {
 	}
 	for _, group := range groups {
 		slices.SortStableFunc(group, func(a, b *Cluster) int {
-			if status == report.Pass {
-				a, b = b, a // the closest to its limit first
+			if status != report.Pass {
+				return cmp.Compare(b.distance(), a.distance())
 			}
-			return cmp.Compare(b.distance(), a.distance())
+			// The most utilized first, and then the closest to its limit.
+			none := new(-1.0)
+			return cmp.Or(cmp.Compare(*cmp.Or(b.Utilization, none), *cmp.Or(a.Utilization, none)), cmp.Compare(a.distance(), b.distance()))
 		})
 	}
 	return groups
@@ -65,6 +67,8 @@ func Groups(findings []report.Finding, status report.Status) []Group {
 // distance is how far a value is from its limit, whichever way the limit faces.
 func (c *Cluster) distance() float64 {
 	switch {
+	case (c.Value == nil || c.Limit == nil) && c.Status == report.Pass:
+		return math.Inf(1)
 	case c.Value == nil || c.Limit == nil:
 		return 0
 	case *c.Value > 0 && *c.Limit > 0:

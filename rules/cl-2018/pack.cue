@@ -29,7 +29,7 @@ sources: {
 source:  "proposal"
 example: "dynamic"
 template_omits: ["terminal", "components.reserve_buoyancy", "components.holding_law"]
-sweep:   "swept"
+sweep: "swept"
 topics: [
 	"capacity/utilization", "capacity/structure", "buoy", "anchor", "flotation", "capacity", "consistency",
 	"conditions", "load", "net", "analysis", "module", "mooring",

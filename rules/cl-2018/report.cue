@@ -28,7 +28,7 @@ topic_titles: {
 basis: [
 	{
 		figure: {es: "Cargas y tensiones", en: "Loads and tensions"}
-		is: "recomputed"
+		is:   "recomputed"
 		"if": "is_static"
 		note: {
 			es: "Por el método estático. Cada regla usa la mayor entre la declarada y la recalculada."
@@ -37,7 +37,7 @@ basis: [
 	},
 	{
 		figure: {es: "Cargas y tensiones", en: "Loads and tensions"}
-		is: "declared"
+		is:   "declared"
 		"if": "!known(is_static) || !is_static"
 		note: {
 			es: "El análisis dinámico no se repite. Solo la verificación independiente las contrasta, con cargas medias."
@@ -63,12 +63,15 @@ basis: [
 ]
 
 spanish: {
-	"/capacity": "capacidad"
-	"/damage": "daño"
-	"/flotation": "flotación"
-	"/operation": "operación"
-	"/survival": "supervivencia"
-	"/summer": "verano"
-	"/winter": "invierno"
+	actions_about: "acciones"
+	line_tension:  "tensión de la línea"
+	error:         "error"
+	"/capacity":   "capacidad"
+	"/damage":     "daño"
+	"/flotation":  "flotación"
+	"/operation":  "operación"
+	"/survival":   "supervivencia"
+	"/summer":     "verano"
+	"/winter":     "invierno"
 	"/inspection": "inspección"
 }

@@ -88,7 +88,8 @@ func (j *Judge) wordDecided(f *report.Finding, o outcome, explainPass bool) {
 	if compared {
 		measured, limit := comparison.Value.Canonical(), comparison.Limit.Canonical()
 		f.Value, f.Limit, f.Unit = &measured, &limit, cmp.Or(comparison.Value.Dimension.String(), comparison.Limit.Dimension.String())
-		if f.Message == "" {
+		// "0; must be 0" would say less than "Met".
+		if f.Message == "" && (o.status != report.Pass || comparison.Name != "" || comparison.Sign != "=") {
 			f.Message = j.comparisonMessage(comparison, printer)
 		}
 		if o.status != report.Pass || explainPass {

@@ -33,7 +33,7 @@ func Of(r *report.Report) *Document {
 		{"decisions", b.Pick("Decisiones del certificador", "Certifier's decisions"), false, b.decisions()},
 		{"readings", b.Pick("Interpretaciones de la norma", "Readings of the norm"), false, b.readings()},
 		{"basis", b.Pick("Qué se midió, se recalculó o solo se declaró", "What was measured, recomputed or only declared"), false, b.basis()},
-		{"hashes", b.Pick("Huellas de los archivos", "Hashes of the files"), false, b.hashes()},
+		{"hashes", b.Pick("Huellas de los archivos", "Hashes of the files"), true, b.hashes()}, // so that they are on the page that is signed
 		{"signature", b.Pick("Firma", "Signature"), false, b.signature(d.Verdict.Name)},
 	}, func(s Section) bool { return len(s.Blocks) == 0 })
 	for i := range d.Sections {

@@ -116,6 +116,7 @@ type Entry struct {
 	Lines                      []string
 	// Paper shows the formula only of an entry that governs, and no other pass at all.
 	Governs, Omitted bool
+	SameRemedy       bool // as the entry before, so that paper need not repeat it
 }
 
 // Signature is the blank block that a certifier fills in.

@@ -58,6 +58,7 @@ func (b *builder) rule(findings []report.Finding) Rule {
 			counts = append(counts, fmt.Sprintf("%s: %d", digest.Status(status, b.Lang), group.Count()))
 			for i, c := range group {
 				e := b.entry(c)
+				e.SameRemedy = i > 0 && c.Remedy == group[i-1].Remedy
 				e.Governs = i == 0 && (status != report.Pass || rule.Entries == nil)
 				if e.Omitted = status == report.Pass && i > 0 && c.Decision == nil; e.Omitted {
 					omitted += e.Findings
@@ -94,6 +95,9 @@ func (b *builder) entry(c *digest.Cluster) Entry {
 		e.Formula = []string{fmt.Sprintf(b.Pick("Para %s:", "For %s:"), cmp.Or(c.Label, c.Subject))}
 	}
 	for _, line := range c.Formula {
+		if len(c.Formula) == 1 && c.Status == report.Pass {
+			break // it would only say the message again
+		}
 		e.Formula = append(e.Formula, cmp.Or(marks[b.Lang], marks[report.English]).Replace(line))
 	}
 	for _, f := range c.Findings {

@@ -68,7 +68,7 @@ func (p *page) setEntry(e document.Entry) setEntry {
 		subjects.text = e.Subjects + " · "
 	}
 	set := setEntry{Badge: e.Badge, words: p.wrap(wordsWidth, subjects, span{e.Message, body}), place: p.wrap(placeWidth, span{e.Position, note})}
-	if e.Remedy != "" {
+	if e.Remedy != "" && !e.SameRemedy {
 		set.words = append(set.words, p.wrap(wordsWidth, span{"→ " + e.Remedy, body})...)
 	}
 	for _, remark := range e.Notes {
