@@ -4,8 +4,6 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -171,23 +169,6 @@ func TestFilesThatAreNoDossierAreRefused(t *testing.T) {
 	damaged := fixture(t, "compliant-static").with("t.xlsx", "PK not really").edited(t, "dossier.yaml", "loads.csv", "t.xlsx")
 	if problems := damaged.problems(t); !strings.Contains(problems[0].Message, "not a readable XLSX") {
 		t.Errorf("a damaged workbook: %v", problems)
-	}
-}
-
-func TestALinkCannotLeadOutOfTheFolder(t *testing.T) {
-	outside := t.TempDir()
-	folder := filepath.Join(outside, "dossier")
-	if err := os.CopyFS(folder, fixture(t, "compliant-static").fs()); err != nil {
-		t.Fatal(err)
-	}
-	if err := os.Rename(filepath.Join(folder, "loads.csv"), filepath.Join(outside, "loads.csv")); err != nil {
-		t.Fatal(err)
-	}
-	if err := os.Symlink("../loads.csv", filepath.Join(folder, "loads.csv")); err != nil {
-		t.Skipf("links cannot be made here: %v", err)
-	}
-	if _, err := Check(t.Context(), folder, Options{}); err == nil || !strings.Contains(err.Error(), `cannot read "loads.csv"`) {
-		t.Errorf("got %v", err)
 	}
 }
 

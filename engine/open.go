@@ -103,7 +103,7 @@ func readExtra(rules *pack.Pack, dossier *value.Object, folder load.Folder, prob
 func isDossier(root *load.Node, problems *text.Problems) bool {
 	known := schema.Embedded().Object("Dossier")
 	switch format := root.Get("format"); {
-	case !slices.ContainsFunc(root.Entries, func(e load.Entry) bool { return known.Field(e.Key) != nil }):
+	case !slices.ContainsFunc(known.Fields, func(f *schema.Field) bool { return root.Get(f.Name) != nil }):
 		problems.Add(root.At, text.New("no es una memoria: debe empezar con format, pack y date; `mcf init` escribe una plantilla",
 			"it is not a dossier: it must start with format, pack and date; `mcf init` writes a template"))
 	case !format.Blank() && format.Text != "1":

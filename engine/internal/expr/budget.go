@@ -6,15 +6,13 @@ import (
 	"github.com/google/cel-go/common/types/traits"
 	"github.com/google/cel-go/interpreter"
 
+	"mcf/engine/internal/load"
 	"mcf/engine/internal/text"
 	"mcf/engine/internal/value"
 )
 
-// mostSteps bounds the turns of loops and calls of terms in one rule. Counting, unlike a clock, gives one result on every machine.
-const mostSteps = 20_000_000
-
 var errTooSlow = text.Format("se detuvo la evaluación, pues una regla superó los %d millones de pasos",
-	"evaluation was stopped, as a rule took over %d million steps", mostSteps/1_000_000)
+	"evaluation was stopped, as a rule took over %d million steps", load.RuleSteps/1_000_000)
 
 // Refill gives the next rule its own allowance of steps. A run that has overspent stays stopped.
 func (r *Run) Refill() {
@@ -23,13 +21,13 @@ func (r *Run) Refill() {
 	}
 }
 
-func (r *Run) overspent() bool { return r.steps > mostSteps }
+func (r *Run) overspent() bool { return r.steps > load.RuleSteps }
 
 // step counts one, and tells whether to go on.
 func (r *Run) step() bool {
 	const betweenLooks = 1 << 16
 	if r.steps++; r.steps%betweenLooks == 0 && r.ctx.Err() != nil {
-		r.steps = mostSteps + 1
+		r.steps = load.RuleSteps + 1
 	}
 	return !r.overspent()
 }
@@ -63,11 +61,10 @@ func loopConditions(root ast.Expr) (ids []int64) {
 
 // bounded refuses to join lists or texts past any real size, which a few doublings would.
 func bounded(join func(...value.Value) value.Value) func(...value.Value) value.Value {
-	const longest = 1 << 20
 	return func(args ...value.Value) value.Value {
 		for _, arg := range args {
 			s, _ := arg.(types.String)
-			if list, ok := arg.(traits.Sizer); len(s) > longest || (s == "" && ok && list.Size().(types.Int) > longest) {
+			if list, ok := arg.(traits.Sizer); len(s) > load.JoinedLength || (s == "" && ok && list.Size().(types.Int) > load.JoinedLength) {
 				return value.Failure(text.New("la lista o el texto es demasiado largo", "the list or text is too long"))
 			}
 		}

@@ -56,6 +56,9 @@ func (f Folder) respell(name, written string) (string, error) {
 			return "", text.Format("%s puede ser %s o %s, que solo difieren en las mayúsculas o en cómo se codifican; cambie el nombre de uno",
 				"%s may be %s or %s, which differ only in letter case or encoding; rename one of them", text.Quote(written), text.Quote(fitting[0]), text.Quote(fitting[1]))
 		default:
+			if _, err := fs.Stat(f.Files, found); err != nil {
+				return "", unreadable(written, err)
+			}
 			return "", text.Format("el archivo %s no existe", "the file %s does not exist", text.Quote(written)).Then(similar(found, step, listing))
 		}
 		found = path.Join(found, step)

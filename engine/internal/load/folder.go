@@ -45,7 +45,7 @@ func unreadable(name string, err error) error {
 	}
 	cause := text.Same(err.Error())
 	if cause.EN == "path escapes from parent" { // os.Root has no exported error for it
-		cause = text.New("es un enlace que sale de la carpeta; copie el archivo dentro de ella", "it is a link that leads outside the folder; copy the file into it")
+		cause = text.New("es un enlace que sale de la carpeta; copie el archivo dentro de ella", "it is a link that escapes the folder; copy the file into it")
 	}
 	return text.Format("no se puede leer %s: %s", "cannot read %s: %s", text.Quote(name), cause)
 }

@@ -2,6 +2,7 @@ package load
 
 import (
 	"fmt"
+	"time"
 
 	"mcf/engine/internal/text"
 )
@@ -29,12 +30,15 @@ var (
 
 // Limits on archives. The reader refuses an entry that is larger than it declares.
 var (
-	WorkbookBytes  = size(256<<20, "por libro descomprimido", "in one workbook, unpacked").mend(saveAsCSV)
-	WorkbookItems  = count(2_000_000, "textos y estilos por libro", "strings and styles in one workbook").mend(saveAsCSV)
-	Sheets         = count(1_000, "hojas por libro", "sheets in one workbook").mend(saveAsCSV)
-	ArchiveBytes   = size(8<<30, "por ZIP descomprimido", "in one ZIP, unpacked").mend(unpack)
-	ArchiveEntries = count(50_000, "archivos y carpetas por ZIP", "files and folders in one ZIP").mend(unpack)
-	ArchiveIndex   = size(16<<20, "en el índice de un ZIP", "in the index of a ZIP").mend(unpack)
+	WorkbookBytes = size(256<<20, "por libro descomprimido", "in one workbook, unpacked").mend(saveAsCSV)
+	WorkbookItems = count(2_000_000, "textos y estilos por libro", "strings and styles in one workbook").mend(saveAsCSV)
+	Sheets        = count(1_000, "hojas por libro", "sheets in one workbook").mend(saveAsCSV)
+	ArchiveBytes  = size(8<<30, "por ZIP descomprimido", "in one ZIP, unpacked").mend(unpack)
+	// These keep a small file from costing as much as a large one. One that unpacks to no more than FileBytes is exempt.
+	WorkbookExpansion = count(100, "veces el tamaño del libro, al descomprimirlo", "times the workbook's own size, unpacked").mend(saveAsCSV)
+	ArchiveExpansion  = count(100, "veces el tamaño del ZIP, al descomprimirlo", "times the ZIP's own size, unpacked").mend(unpack)
+	ArchiveEntries    = count(50_000, "archivos y carpetas por ZIP", "files and folders in one ZIP").mend(unpack)
+	ArchiveIndex      = size(16<<20, "en el índice de un ZIP", "in the index of a ZIP").mend(unpack)
 )
 
 // Limits on all that a metered folder reads, so that naming one file many times gains nothing.
@@ -87,6 +91,19 @@ var (
 var (
 	Cases   = count(100_000, "casos por cálculo", "cases in one calculation")
 	Numbers = count(100_000, "números por lista", "numbers in one list")
+)
+
+// Bounds that their users word for themselves.
+const (
+	// Counted is the most panels, cages or lines that a calculation is asked for.
+	Counted = 10_000
+	// CUETime and CUEMemory are for evaluating a pack's CUE files.
+	CUETime   = 5 * time.Second
+	CUEMemory = 256 << 20
+	// RuleSteps bounds the turns of loops and calls of terms in one rule. Counting, unlike a clock, gives one result on every machine.
+	RuleSteps = 20_000_000
+	// JoinedLength is of a list or text that an expression joins to another.
+	JoinedLength = 1 << 20
 )
 
 var (

@@ -67,6 +67,8 @@ func (b *workbook) open(f Folder, data []byte) error {
 		name := partName(part.Name)
 		if size += min(part.UncompressedSize64, uint64(WorkbookBytes.Most)+1); size > uint64(WorkbookBytes.Most) {
 			return WorkbookBytes.Refusal()
+		} else if WorkbookExpansion.swells(int64(len(data)), size) {
+			return WorkbookExpansion.Refusal()
 		} else if b.parts[name] != nil {
 			return errDamaged // two programs might each read another
 		}

@@ -16,8 +16,9 @@ import (
 // YAML reads one YAML document. Scalars stay text, so that 045 does not become
 // 37. It returns nil after noting a problem.
 func YAML(data []byte, file string, problems *text.Problems) *Node {
-	if data = Plain(data); DocumentValues.Passed(len(data)) && DocumentValues.Passed(marksOfValues(data)) {
-		problems.Add(report.Position{File: file}, DocumentValues.Refusal())
+	data = Plain(data)
+	if limit := passedBeforeParsing(data); limit != nil {
+		problems.Add(report.Position{File: file}, limit.Refusal())
 		return nil
 	}
 	decoder := yaml.NewDecoder(bytes.NewReader(data))
@@ -47,7 +48,29 @@ func YAML(data []byte, file string, problems *text.Problems) *Node {
 	return root
 }
 
-// marksOfValues is about the number of values in a document, which the parser would build whole before any count.
+// passedBeforeParsing goes by a document's marks, since the parser would build it whole before any count.
+func passedBeforeParsing(data []byte) *Limit {
+	switch {
+	case Keys.Passed(len(data)) && Keys.Passed(bytes.Count(data, []byte("%TAG"))): // each is compared with all before it
+		return Keys
+	case DocumentValues.Passed(len(data)) && DocumentValues.Passed(max(marksOfValues(data), marksOfTokens(data))):
+		return DocumentValues
+	}
+	return nil
+}
+
+// marksOfTokens counts what needs no comma to be a token. Within brackets the parser queues them all before it sees a mistake.
+func marksOfTokens(data []byte) int {
+	count := func(marks string) (n int) {
+		for i := range len(marks) {
+			n += bytes.Count(data, []byte{marks[i]})
+		}
+		return n
+	}
+	return count(`'"`)/2 + count("&*!#]}")
+}
+
+// marksOfValues is about the number of values in a document.
 func marksOfValues(data []byte) (marks int) {
 	counted := false // whether the next ":" is of an entry whose "," or "{" has been
 	for i, c := range data {

@@ -52,7 +52,7 @@ func Unzipped(file io.ReaderAt, size int64, shown string) (Folder, error) {
 	if err != nil {
 		return Folder{}, err
 	}
-	if err := checkEntries(archive.File); err != nil {
+	if err := checkEntries(archive.File, size); err != nil {
 		return Folder{}, err
 	}
 	top, err := fs.ReadDir(archive, ".")
@@ -67,7 +67,11 @@ func Unzipped(file io.ReaderAt, size int64, shown string) (Folder, error) {
 	return Folder{Files: files, Shown: filepath.Join(shown, top[0].Name())}, err
 }
 
-func checkEntries(entries []*zip.File) error {
+func (l *Limit) swells(packed int64, unpacked uint64) bool {
+	return unpacked > uint64(max(FileBytes.Most, packed*l.Most))
+}
+
+func checkEntries(entries []*zip.File, packed int64) error {
 	var size uint64
 	listed := map[string]bool{} // false for a folder that only the paths imply
 	for _, entry := range entries {
@@ -80,6 +84,8 @@ func checkEntries(entries []*zip.File) error {
 		switch {
 		case size > uint64(ArchiveBytes.Most):
 			return ArchiveBytes.Refusal()
+		case ArchiveExpansion.swells(packed, size):
+			return ArchiveExpansion.Refusal()
 		case Levels.Passed(strings.Count(name, "/")):
 			return Levels.Refusal()
 		case !filepath.IsLocal(entry.Name) || entry.Mode()&fs.ModeSymlink != 0:

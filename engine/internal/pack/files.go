@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"io/fs"
 	"maps"
+	"path"
 	"slices"
 	"strings"
 
@@ -64,9 +65,11 @@ func (p *Pack) readTerms(problems *text.Problems) {
 func (p *Pack) readRules(depth Depth, problems *text.Problems) {
 	holders := map[string][]*layer{}
 	for _, l := range p.layers {
-		names, _ := fs.Glob(l.folder.Files, "*/*.y*ml") // the pattern is well formed
+		// A file such as x.YAML or x.yaml.txt is taken, and refused for its name, rather than left out unseen.
+		names, _ := fs.Glob(l.folder.Files, "*/*.[yY]*[mM][lL]*") // the pattern is well formed
 		for _, name := range names {
-			if !strings.HasPrefix(name, "terms/") && !isHidden(name) {
+			if extension := path.Ext(strings.TrimSuffix(strings.ToLower(name), ".txt")); (extension == ".yaml" || extension == ".yml") &&
+				!strings.HasPrefix(name, "terms/") && !isHidden(name) {
 				holders[name] = append(holders[name], l)
 			}
 		}
@@ -118,7 +121,7 @@ func (r *Rule) join(name string, layers []*layer, depth Depth, problems *text.Pr
 			problems.AddError(root.At, err)
 			return nil
 		}
-		if change == nil || change.Text != "amend" {
+		if change == nil || text.Fold(change.Text) != "amend" {
 			joined, r.logicLayer, r.examplesLayer = root, l, l
 			continue
 		}

@@ -58,12 +58,6 @@ func (p *Pack) addLayers(folder load.Folder, within []string, borrowed bool, rea
 
 type layerReader func(load.Folder, *text.Problems) *layer
 
-// Bounds on a pack's CUE, each far above what the largest built-in pack takes.
-const (
-	longestEvaluation = 5 * time.Second
-	mostMemory        = 256 << 20
-)
-
 // watchLayer gives up on CUE that does not end. CUE cannot be interrupted, so that work is left to run.
 func watchLayer(folder load.Folder, problems *text.Problems) *layer {
 	if _, err := fs.Stat(folder.Files, "pack.cue"); err != nil {
@@ -73,7 +67,7 @@ func watchLayer(folder load.Folder, problems *text.Problems) *layer {
 	var found text.Problems
 	done, before := make(chan *layer, 1), liveMemory()
 	go func() { done <- evaluateLayer(folder, &found) }()
-	for deadline := time.Now().Add(longestEvaluation); time.Now().Before(deadline) && liveMemory() < before+mostMemory; {
+	for deadline := time.Now().Add(load.CUETime); time.Now().Before(deadline) && liveMemory() < before+load.CUEMemory; {
 		select {
 		case l := <-done:
 			*problems = append(*problems, found...)
@@ -82,7 +76,7 @@ func watchLayer(folder load.Folder, problems *text.Problems) *layer {
 		}
 	}
 	problems.Add(folder.Position("pack.cue"), text.Format("evaluar sus archivos CUE toma más de %v o de %d MiB",
-		"its CUE files take over %v or %d MiB to evaluate", longestEvaluation, mostMemory>>20))
+		"its CUE files take over %v or %d MiB to evaluate", load.CUETime, load.CUEMemory>>20))
 	return nil
 }
 

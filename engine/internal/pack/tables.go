@@ -83,7 +83,7 @@ func (p *Pack) readTables(problems *text.Problems) map[string]*schema.Type {
 		"earlier": {Kind: schema.List, Elem: schema.Embedded().Object("Inspection")},
 		"extra":   p.Extra, "today": expr.Number,
 	}
-	reader := tableReader{problems: problems, shapes: map[string]*schema.Type{}}
+	reader := tableReader{problems: problems, shapes: map[string]*schema.Type{}, quoted: map[string][]*load.Node{}}
 	for _, name := range []string{"factors", "limits"} {
 		joined := &load.Node{Kind: load.Mapping}
 		for _, l := range p.layers {
@@ -114,6 +114,7 @@ func (p *Pack) readTables(problems *text.Problems) map[string]*schema.Type {
 			}
 		}
 	}
+	reader.checkMarks()
 	mark := expr.Marks(1)
 	for _, r := range p.Readings {
 		if t := typeOf[r]; t != nil {
@@ -145,6 +146,21 @@ func alreadyDefined(name string) text.Text {
 type tableReader struct {
 	problems *text.Problems
 	shapes   map[string]*schema.Type // objects with the same fields have one type
+	quoted   map[string][]*load.Node // the figures in quotes, by file
+}
+
+// checkMarks refuses "1.435" in a file that writes other figures with a decimal comma.
+func (r tableReader) checkMarks() {
+	for _, figures := range r.quoted {
+		if !slices.ContainsFunc(figures, func(n *load.Node) bool { return quantity.MarkIn(n.Text) == quantity.Comma }) {
+			continue
+		}
+		for _, figure := range figures {
+			if err := quantity.CheckMark(figure.Text, quantity.Comma); err != nil {
+				r.problems.AddError(figure.At, err)
+			}
+		}
+	}
 }
 
 func (r tableReader) reading(id string, source *value.Object) (*Reading, *schema.Type) {
@@ -184,6 +200,8 @@ func (r tableReader) read(node *load.Node) (value.Value, *schema.Type) {
 		q, err := quantity.ParseAny(node.Text)
 		if err != nil {
 			r.problems.AddError(node.At, err)
+		} else if !node.Numeric {
+			r.quoted[node.At.File] = append(r.quoted[node.At.File], node)
 		}
 		return &value.Number{Quantity: q}, expr.Number
 	}

@@ -82,6 +82,12 @@ func MarkIn(written string) DecimalMark {
 	return Point
 }
 
+// CheckMark refuses a figure whose number cannot be read under a decimal mark.
+func CheckMark(written string, mark DecimalMark) error {
+	_, _, err := cutNumeral(tidy(written), mark)
+	return err
+}
+
 // cutNumeral reads the number at the start of s.
 func cutNumeral(s string, mark DecimalMark) (n numeral, rest string, err error) {
 	sign := 1.0

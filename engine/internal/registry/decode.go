@@ -17,8 +17,6 @@ import (
 	"mcf/engine/internal/text"
 )
 
-const mostCounted = 10_000 // of panels, cages or lines
-
 // Decode fills a value from a document, and notes every key that is unknown, absent or of the wrong kind.
 func Decode(into reflect.Value, node *load.Node, name string, problems *text.Problems) {
 	if load.Mistakes.Passed(len(*problems)) {
@@ -45,8 +43,8 @@ func Decode(into reflect.Value, node *load.Node, name string, problems *text.Pro
 		Decode(into.Elem(), node, name, problems)
 	case *int:
 		x, err := number(node)
-		if *target = int(x); err != nil || x != math.Trunc(x) || math.Abs(x) > mostCounted {
-			expected("un número entero de hasta 10000", "a whole number up to 10000")
+		if *target = int(x); err != nil || x != math.Trunc(x) || math.Abs(x) > load.Counted {
+			expected("un número entero de hasta "+strconv.Itoa(load.Counted), "a whole number up to "+strconv.Itoa(load.Counted))
 		}
 	case *bool:
 		if *target = text.Fold(node.Text) == "true"; !*target && text.Fold(node.Text) != "false" {

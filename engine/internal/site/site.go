@@ -18,13 +18,21 @@ import (
 	"mcf/engine/internal/value"
 )
 
+// A form saved as another kind of workbook is still a record, and is refused: to pass over it would judge an older one.
+var documents, workbooks = []string{".yaml", ".yml", ".json"}, []string{".xlsx", ".xls", ".xlsm", ".xlsb", ".ods", ".numbers"}
+
+// extensionOf looks past the .txt that Notepad adds.
+func extensionOf(name string) string {
+	return path.Ext(strings.TrimSuffix(strings.ToLower(name), ".txt"))
+}
+
 // StageOf tells a record by the start of its file's name, in English or Spanish. Any other file is of the design.
 func StageOf(name string) string {
-	switch extension, name := strings.ToLower(path.Ext(name)), text.Fold(name); {
-	case !slices.Contains([]string{".yaml", ".yml", ".json", ".xlsx"}, extension):
+	switch extension, name := extensionOf(name), text.Fold(name); {
+	case !slices.Contains(documents, extension) && !slices.Contains(workbooks, extension):
 	case strings.HasPrefix(name, pack.InspectionStage), strings.HasPrefix(name, "inspeccion"):
 		return pack.InspectionStage
-	case (strings.HasPrefix(name, pack.InstallationStage) || strings.HasPrefix(name, "instalacion")) && extension != ".xlsx":
+	case (strings.HasPrefix(name, pack.InstallationStage) || strings.HasPrefix(name, "instalacion")) && slices.Contains(documents, extension):
 		return pack.InstallationStage
 	}
 	return pack.DesignStage
@@ -92,6 +100,10 @@ func Names(folder load.Folder) (names []string) {
 func document(folder load.Folder, name string, problems *text.Problems) *load.Node {
 	if _, _, is := load.SplitWorkbook(name); is {
 		return readForm(folder, name, problems)
+	} else if slices.Contains(workbooks, extensionOf(name)) {
+		problems.Add(folder.Position(name), text.New("guarde la ficha como XLSX y quite este archivo; si no es un registro, cámbiele el nombre",
+			"save the form as XLSX and take this file away; if it is not a record, rename it"))
+		return nil
 	}
 	return folder.Document(name, problems)
 }

@@ -50,3 +50,24 @@ func (m *marks) gather(t *schema.Type, node *load.Node) {
 		}
 	}
 }
+
+// cutAtDecimalComma finds the second half of a number that YAML may have split, as in [1,5, 2] or [1,5 Hz], or gives 0.
+// Bare numbers with no space after any comma, as in [1,5,2], are a list.
+func cutAtDecimalComma(t *schema.Type, items []*load.Node) (first int) {
+	const digits = "0123456789"
+	doubtful := false
+	for i := 1; i < len(items) && t.Kind == schema.Number; i++ {
+		a, b := items[i-1], items[i]
+		joined := !a.Numeric && a.Kind == load.Scalar && strings.Trim(a.Text, digits+"-") == "" && strings.IndexAny(b.Text, digits) == 0 &&
+			a.At.Line == b.At.Line && a.At.Column+len(a.Text)+1 == b.At.Column
+		if joined && first == 0 {
+			first = i
+		}
+		spaced := a.At.Line != b.At.Line || a.At.Column+len(a.Text)+1 < b.At.Column
+		doubtful = doubtful || spaced || (joined && strings.Trim(b.Text, digits+"./") != "")
+	}
+	if !doubtful {
+		return 0
+	}
+	return first
+}

@@ -9,6 +9,7 @@ import (
 	"mcf/engine/internal/quantity"
 	"mcf/engine/internal/schema"
 	"mcf/engine/internal/text"
+	"mcf/engine/internal/value"
 )
 
 // column is a table's header cell, such as "current.speed (cm/s)".
@@ -22,7 +23,7 @@ type column struct {
 var headerUnit = regexp.MustCompile(`(?s)^(.*?)\s*[(\[]\s*(.*?)\s*[)\]]$`)
 
 // table turns the rows of a table into the mappings that a list would hold.
-func (v *validator) table(f *schema.Field, reference *load.Node) []*load.Node {
+func (v *validator) table(f *schema.Field, reference *load.Node, origin *value.Origin) []*load.Node {
 	before := len(*v.problems)
 	defer func() {
 		if len(*v.problems) > before {
@@ -43,6 +44,9 @@ func (v *validator) table(f *schema.Field, reference *load.Node) []*load.Node {
 	header, rows := table.Rows[start], table.Rows[start+1:]
 	if len(rows) > 0 && joinUnits(f.Type.Elem, header, rows[0], paths) {
 		rows = rows[1:]
+	}
+	if !v.within(f, len(rows), origin) {
+		return nil
 	}
 	columns := v.columns(f.Type.Elem, header, rows, paths)
 	v.refuseRowsAbove(f.Type.Elem, columns, table.Rows[:start])
@@ -147,8 +151,10 @@ func quantityAt(t *schema.Type, path string) *quantity.Kind {
 	return t.Quantity
 }
 
-// remarks are the headers of a column that no rule reads.
-var remarks = []string{"notes", "remarks", "comments", "notas", "observaciones", "comentarios"}
+// IsRemark tells the header of a column that no rule reads.
+func IsRemark(header string) bool {
+	return slices.Contains([]string{"notes", "remarks", "comments", "notas", "observaciones", "comentarios"}, text.Fold(header))
+}
 
 func (v *validator) columns(t *schema.Type, header []*load.Node, rows [][]*load.Node, paths []string) []column {
 	columns := make([]column, len(header))
@@ -160,8 +166,8 @@ func (v *validator) columns(t *schema.Type, header []*load.Node, rows [][]*load.
 		name, unit := splitHeader(cell.Text)
 		path, known := choose(name, paths)
 		columns[i] = column{titled: true, refused: true}
-		switch _, isRemark := choose(name, remarks); {
-		case isRemark:
+		switch {
+		case IsRemark(name):
 		case !known:
 			v.problems.Add(cell.At, text.Format("columna desconocida %s", "unknown column %s", text.Quote(name)).Then(text.Suggest(name, paths)))
 			path, _ = text.Closest(name, paths)
@@ -241,9 +247,11 @@ func (v *validator) row(columns []column, cells []*load.Node, ragged bool) *load
 	}
 	// A decimal comma outside quotes shifts every later cell, so the count must be right.
 	if !ragged && (len(cells) < titled || len(cells) > len(columns)) {
-		v.problems.Add(item.At, text.Format(
-			"la fila tiene %d celdas y el encabezado %d; un número con coma decimal va entre comillas",
-			"the row has %d cells and the header %d; a number with a decimal comma goes in quotes", len(cells), len(columns)))
+		remedy := text.New("un número con coma decimal va entre comillas", "a number with a decimal comma goes in quotes")
+		if len(cells) < titled {
+			remedy = text.New("complétela, o bórrela si no es de datos", "fill it out, or take it out if it is not data")
+		}
+		v.problems.Add(item.At, text.Format("la fila tiene %d celdas y el encabezado %d; %s", "the row has %d cells and the header %d; %s", len(cells), len(columns), remedy))
 		return nil
 	}
 	for i, cell := range cells {

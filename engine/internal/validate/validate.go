@@ -98,7 +98,7 @@ func (v *validator) list(f *schema.Field, t *schema.Type, node *load.Node, origi
 		items = []*load.Node{node}
 	case f.Table && node.Kind == load.Scalar:
 		defer func(outer quantity.DecimalMark) { v.mark = outer }(v.mark)
-		items = v.table(f, node)
+		items = v.table(f, node, origin)
 		v.mark = decimalMark(t.Elem, items...)
 	default:
 		v.refuse(origin, text.New("se espera una lista, con un «- » antes de cada elemento", `a list is expected, with a "- " before each item`))
@@ -106,6 +106,12 @@ func (v *validator) list(f *schema.Field, t *schema.Type, node *load.Node, origi
 		return nil
 	}
 	if !v.within(f, len(items), origin) {
+		return nil
+	}
+	if i := cutAtDecimalComma(t.Elem, items); i > 0 {
+		v.problems.AddAt(items[i-1].At, origin.Path(), text.Format(
+			"%s puede ser un número o dos; escríbalo con punto decimal, o ponga un espacio tras la coma",
+			"%s may be one number or two; write it with a decimal point, or put a space after the comma", text.Quote(items[i-1].Text+","+items[i].Text)))
 		return nil
 	}
 	values := make([]value.Value, 0, len(items))
