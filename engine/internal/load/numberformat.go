@@ -28,12 +28,12 @@ func formatOf(code string) numberFormat {
 
 // builtInFormat goes by the numbers of ECMA-376, part 1, §18.8.30.
 func builtInFormat(written string) numberFormat {
-	switch id, _ := strconv.Atoi(written); {
-	case id == 2 || id == 4 || id == 39 || id == 40:
+	switch id, _ := strconv.Atoi(written); id {
+	case 2, 4, 39, 40:
 		return numberFormat{decimals: 2}
-	case id == 9:
+	case 9:
 		return numberFormat{percent: true}
-	case id == 10:
+	case 10:
 		return numberFormat{percent: true, decimals: 2}
 	default:
 		return numberFormat{date: (id >= 14 && id <= 22) || (id >= 45 && id <= 47)}
