@@ -51,16 +51,21 @@ func (a *app) calcCommand() *cobra.Command {
 	return command
 }
 
-func (a *app) readInput(file string, stdin io.Reader) ([]byte, error) {
-	switch file {
+// readInput stops a little past the limit on a file, which the engine then words.
+func (a *app) readInput(name string, stdin io.Reader) (data []byte, err error) {
+	const enough = 65 << 20
+	switch name {
 	case "":
 		return nil, nil
 	case "-":
-		return io.ReadAll(stdin)
+		return io.ReadAll(io.LimitReader(stdin, enough))
 	}
-	data, err := os.ReadFile(file)
+	file, err := os.Open(name)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf(a.lang.Pick("%s: no existe", "%s: it does not exist"), file)
+		return nil, fmt.Errorf(a.lang.Pick("%s: no existe", "%s: it does not exist"), name)
+	} else if err != nil {
+		return nil, err
 	}
-	return data, err
+	data, err = io.ReadAll(io.LimitReader(file, enough))
+	return data, errors.Join(err, file.Close())
 }

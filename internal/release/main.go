@@ -26,36 +26,47 @@ func main() {
 	}
 }
 
-// release fills a hidden folder, which takes its name only once it is complete.
+// release writes nothing in the checkout until every binary is built, or Go would stamp the later ones as dirty.
 func release(folder string, targets []string) (err error) {
 	if _, err := os.Lstat(folder); err == nil {
 		return fmt.Errorf("%s already exists", folder)
 	}
-	draft, err := os.MkdirTemp(filepath.Dir(filepath.Clean(folder)), ".release-")
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, os.RemoveAll(draft)) }()
 	manual, err := readManual()
 	if err != nil {
 		return err
 	}
+	scratch, err := os.MkdirTemp("", "mcf-release-")
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
+	var files []entry
 	var sums bytes.Buffer
 	for _, target := range targets {
-		name, archive, err := pack(target, draft, manual)
-		if err == nil {
-			err = os.WriteFile(filepath.Join(draft, name), archive, 0o666)
-		}
+		name, archive, err := pack(target, scratch, manual)
 		if err != nil {
 			return fmt.Errorf("%s: %w", target, err)
 		}
+		files = append(files, entry{name, 0o666, archive})
 		fmt.Fprintf(&sums, "%x  %s\n", sha256.Sum256(archive), name)
 		fmt.Println(name)
 	}
-	if err := errors.Join(os.WriteFile(filepath.Join(draft, "SHA256SUMS"), sums.Bytes(), 0o666), os.Chmod(draft, 0o755)); err != nil {
+	return publish(folder, append(files, entry{"SHA256SUMS", 0o666, sums.Bytes()}))
+}
+
+// publish fills a hidden folder, which takes its name only once it is complete.
+func publish(folder string, files []entry) error {
+	draft, err := os.MkdirTemp(filepath.Dir(filepath.Clean(folder)), ".release-")
+	if err != nil {
 		return err
 	}
-	return os.Rename(draft, folder)
+	for _, file := range files {
+		err = errors.Join(err, os.WriteFile(filepath.Join(draft, file.name), file.data, file.mode))
+	}
+	if err = errors.Join(err, os.Chmod(draft, 0o755)); err == nil {
+		err = os.Rename(draft, folder)
+	}
+	return errors.Join(err, os.RemoveAll(draft))
 }
 
 func pack(target, scratch string, manual []entry) (name string, archive []byte, err error) {
