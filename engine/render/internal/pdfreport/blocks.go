@@ -11,13 +11,13 @@ func (p *page) blocks(blocks []document.Block) {
 		case b.Heading != "":
 			p.need(70)
 			p.space(8)
-			p.flow(width, span{b.Heading, face{size: 9.5, style: "B", ink: ink}})
+			p.flow(span{b.Heading, face{size: 9.5, style: "B", ink: ink}})
 		case b.Paragraph != "":
 			p.space(2)
-			p.flow(width, span{b.Paragraph, body})
+			p.flow(span{b.Paragraph, body})
 		case b.Note != "":
 			p.space(2)
-			p.flow(width, span{b.Note, note})
+			p.flow(span{b.Note, note})
 		case b.Caveat != "":
 			p.space(5)
 			p.panel(left, width, p.wrap(width-12, span{b.Caveat, body}), 0xc77700, 0xfdf6e9, 3.5)
@@ -70,7 +70,7 @@ const signatureHeight = 150
 
 func (p *page) signature(s *document.Signature) {
 	const column = width/2 - 14
-	p.flow(width, span{s.Statement, body})
+	p.flow(span{s.Statement, body})
 	for i, field := range s.Fields {
 		if i%2 == 0 {
 			p.y += 42

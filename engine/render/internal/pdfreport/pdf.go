@@ -40,9 +40,9 @@ func Write(out io.Writer, d *document.Document) error {
 
 func (p *page) front(d *document.Document) {
 	p.y = top - 14
-	p.flow(width, span{d.Title, face{size: 10, ink: soft}})
+	p.flow(span{d.Title, face{size: 10, ink: soft}})
 	p.y += 2
-	p.flow(width, span{d.Subject, face{size: 15, style: "B", ink: ink}})
+	p.flow(span{d.Subject, face{size: 15, style: "B", ink: ink}})
 	p.y += 7
 	p.need(80)
 	tone, name := tones[d.Verdict.Status], face{size: 17, style: "B", ink: tones[d.Verdict.Status].strong}
@@ -106,7 +106,7 @@ func (p *page) section(s document.Section) (start int) {
 	start = p.PageNo()
 	p.mark(s.Title, 0)
 	p.SetLink(p.link(s.ID), p.y, start)
-	p.flow(width, span{s.Title, face{size: 12.5, style: "B", ink: ink}})
+	p.flow(span{s.Title, face{size: 12.5, style: "B", ink: ink}})
 	p.box(left, p.y+2, width, 1.1, ink)
 	p.y += 8
 	p.blocks(s.Blocks)

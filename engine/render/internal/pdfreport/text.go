@@ -183,8 +183,8 @@ func (p *page) setRight(edge, y float64, l line) {
 }
 
 // flow sets a paragraph, over as many pages as it takes.
-func (p *page) flow(room float64, spans ...span) {
-	for _, l := range p.wrap(room, spans...) {
+func (p *page) flow(spans ...span) {
+	for _, l := range p.wrap(width, spans...) {
 		p.need(l.height())
 		p.set(left, p.y, l)
 		p.y += l.height()
