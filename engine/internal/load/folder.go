@@ -1,6 +1,7 @@
 package load
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
@@ -79,7 +80,9 @@ func (f Folder) read(name string) (data []byte, err error) {
 	if err != nil {
 		return nil, errors.Join(err, file.Close())
 	}
-	data, err = io.ReadAll(io.LimitReader(file, FileBytes.Most+1))
+	whole := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	_, err = whole.ReadFrom(io.LimitReader(file, FileBytes.Most+1))
+	data = whole.Bytes()
 	if err = errors.Join(err, file.Close()); err != nil {
 		return nil, unreadable(name, err)
 	}

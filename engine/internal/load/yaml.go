@@ -21,6 +21,13 @@ func YAML(data []byte, file string, problems *text.Problems) *Node {
 		problems.Add(report.Position{File: file}, limit.Refusal())
 		return nil
 	}
+	if root := quickYAML(data, file); root != nil {
+		return root
+	}
+	return libraryYAML(data, file, problems)
+}
+
+func libraryYAML(data []byte, file string, problems *text.Problems) *Node {
 	decoder := yaml.NewDecoder(bytes.NewReader(data))
 	var document, next yaml.Node
 	err := decoder.Decode(&document)

@@ -9,6 +9,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"sync"
 
 	"mcf/engine/internal/quantity"
 	"mcf/engine/internal/text"
@@ -53,7 +54,21 @@ type Key struct {
 
 // Keys lists the fields of a struct, with those of embedded structs in their place.
 func Keys(t reflect.Type) []Key {
-	var keys []Key
+	keysOf.Lock()
+	defer keysOf.Unlock()
+	if keysOf.known[t] == nil {
+		keysOf.known[t] = readKeys(t)
+	}
+	return keysOf.known[t]
+}
+
+// keysOf spares each call of a calculation the reflection.
+var keysOf = struct {
+	sync.Mutex
+	known map[reflect.Type][]Key
+}{known: map[reflect.Type][]Key{}}
+
+func readKeys(t reflect.Type) (keys []Key) {
 	for _, field := range reflect.VisibleFields(t) {
 		if !field.Anonymous {
 			name, options, _ := strings.Cut(field.Tag.Get("json"), ",")

@@ -1,8 +1,9 @@
 package schema
 
 import (
+	"cmp"
 	"math"
-	"slices"
+	"regexp"
 	"strings"
 	"sync"
 
@@ -28,7 +29,10 @@ func (c *Checker) Number(t *Type, q quantity.Quantity) error {
 	evaluation.Lock()
 	defer evaluation.Unlock()
 	whole := q.SI == math.Trunc(q.SI) && math.Abs(q.SI) < 1<<53
-	if t.accepted != nil && t.accepted.low <= q.SI && q.SI <= t.accepted.high && (whole || !t.Whole) {
+	if t.accepted == nil {
+		t.accepted = acceptedBy(t.constraint)
+	}
+	if t.accepted.low < q.SI && q.SI < t.accepted.high && (whole || !t.Whole) {
 		return nil
 	}
 	var candidate cue.Value
@@ -40,25 +44,31 @@ func (c *Checker) Number(t *Type, q quantity.Quantity) error {
 	if t.constraint.Unify(candidate).Err() != nil {
 		return text.Format("debe ser %s", "it must be %s", describe(t, t.constraint))
 	}
-	if t.accepted != nil {
-		t.accepted = &span{min(t.accepted.low, q.SI), max(t.accepted.high, q.SI)}
-	} else if onlyBounds(t.constraint) {
-		t.accepted = &span{q.SI, q.SI}
-	}
 	return nil
 }
 
-// span is a range of numbers.
+// span is a range of numbers, without its ends.
 type span struct{ low, high float64 }
 
-// onlyBounds tells whether a constraint that accepts two numbers accepts all between them, which then need not be put to CUE.
-func onlyBounds(constraint cue.Value) bool {
+// acceptedBy gives numbers that need not be put to CUE: those within a constraint that is only bounds, and none for any other.
+func acceptedBy(constraint cue.Value) *span {
+	within := span{math.Inf(-1), math.Inf(1)}
 	op, operands := constraint.Expr()
-	if op == cue.AndOp {
-		return !slices.ContainsFunc(operands, func(operand cue.Value) bool { return !onlyBounds(operand) })
+	for _, operand := range operands {
+		switch bound, notNumber := operand.Float64(); {
+		case op == cue.AndOp:
+			part := acceptedBy(operand)
+			within = span{max(within.low, part.low), min(within.high, part.high)}
+		case op == cue.NoOp && !operand.IsConcrete(): // a type
+		case notNumber == nil && (op == cue.GreaterThanOp || op == cue.GreaterThanEqualOp):
+			within.low = bound
+		case notNumber == nil && (op == cue.LessThanOp || op == cue.LessThanEqualOp):
+			within.high = bound
+		default:
+			return &span{}
+		}
 	}
-	_, isBound := boundWords[op]
-	return isBound || op == cue.NoOp
+	return &within
 }
 
 // Bounds gives a number's limits in SI, by their operators: ">", ">=", "<" and "<=".
@@ -88,7 +98,11 @@ func (t *Type) Pattern() string {
 	}
 	evaluation.Lock()
 	defer evaluation.Unlock()
-	if op, operands := t.constraint.Expr(); op == cue.RegexMatchOp {
+	return patternOf(t.constraint)
+}
+
+func patternOf(constraint cue.Value) string {
+	if op, operands := constraint.Expr(); op == cue.RegexMatchOp {
 		if pattern, err := operands[0].String(); err == nil {
 			return pattern
 		}
@@ -103,7 +117,10 @@ func (c *Checker) String(t *Type, s string) error {
 	}
 	evaluation.Lock()
 	defer evaluation.Unlock()
-	if t.constraint.Unify(c.cue().Encode(s)).Err() != nil {
+	if t.pattern == nil {
+		t.pattern, _ = regexp.Compile(cmp.Or(patternOf(t.constraint), `\A\z.`)) // that of any other constraint matches nothing
+	}
+	if (t.pattern == nil || !t.pattern.MatchString(s)) && t.constraint.Unify(c.cue().Encode(s)).Err() != nil {
 		return text.New("no tiene la forma esperada", "it does not have the expected form")
 	}
 	return nil

@@ -3,6 +3,7 @@
 package schema
 
 import (
+	"regexp"
 	"strings"
 
 	"cuelang.org/go/cue"
@@ -44,8 +45,9 @@ type Type struct {
 
 	byName      map[string]*Field
 	constraint  cue.Value
-	accepted    *span // between the least and the greatest number that CUE has let through
-	constrained bool  // a string that has a pattern to meet
+	accepted    *span          // worked out when first needed
+	pattern     *regexp.Regexp // likewise
+	constrained bool           // a string that has a pattern to meet
 }
 
 // Field is one field of an object. The schemas package explains its attributes.

@@ -19,8 +19,8 @@ func Flatten(path string, v Value, visit func(path string, leaf Value)) {
 			return
 		}
 		for _, f := range v.Schema.Fields {
-			switch inner := v.Given(f.Name); {
-			case inner == nil:
+			switch inner := v.fields[f.Index]; {
+			case !v.Holds(f):
 			case f.Type.Kind == schema.Reference:
 				visit(path+"."+f.Name, inner)
 			case f.Type.Kind == schema.List && f.Type.Elem.Kind == schema.Reference:
