@@ -91,6 +91,8 @@ func BenchmarkProcess(b *testing.B) {
 		{"40-lines-swept", []string{"../../fixtures/compliant-dynamic"}},
 		{"40-lines-no-sweep", []string{"../../fixtures/compliant-dynamic", "--no-sweep"}},
 		{"farm-a", []string{"../../fixtures/farm-a"}},
+		{"farm-a-pdf", []string{"../../fixtures/farm-a", "--format", "pdf"}},
+		{"measured", []string{"../../fixtures/measured"}},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			runProcess(b, program, append([]string{"check"}, c.args...)...)

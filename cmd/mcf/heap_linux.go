@@ -1,12 +1,8 @@
 package main
 
-import (
-	"runtime"
-	"syscall"
-)
+import "syscall"
 
-// useHugePages readies a stretch of the heap. A check is short, and faulting its memory in small pages is a fifth of its time.
-func useHugePages(size int) {
+// adviseHugePages marks a stretch that the heap will reuse. Faulting it in small pages is a tenth of a check's time.
+func adviseHugePages(size int) {
 	_ = syscall.Madvise(make([]byte, size), syscall.MADV_HUGEPAGE) // it is only advice
-	runtime.GC()
 }

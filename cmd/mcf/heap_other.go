@@ -2,5 +2,4 @@
 
 package main
 
-// useHugePages has nothing to ask for outside Linux.
-func useHugePages(int) {}
+func adviseHugePages(int) {}

@@ -42,10 +42,7 @@ type app struct {
 }
 
 func main() {
-	// Never touched, so it takes no memory. It makes the collector wait, which would
-	// otherwise run a dozen times while the heap is still small.
-	ballast := make([]byte, 38<<20)
-	useHugePages(40 << 20)
+	ballast := prepareHeap()
 	status := run(os.Args[1:], os.Stdout, os.Stderr)
 	runtime.KeepAlive(ballast)
 	os.Exit(status)
